@@ -1,0 +1,1 @@
+"""Mechanics: the sizing engine, units, the catalog and the calculation sheets."""

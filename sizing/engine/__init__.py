@@ -1,0 +1,25 @@
+"""Actuator sizing on SI floats, with no Django and no Pint.
+
+>>> result = size(Application(index_stroke=0.3, index_time=1.0))
+>>> round(result.figures["peak_speed_m_s"], 3)
+0.45
+"""
+
+from .errors import MissingInput, SizingError
+from .inputs import Application, Drive, LifeRequirement, Move
+from .result import Result, size
+from .tables import G
+from .text import plain
+
+__all__ = [
+    "Application",
+    "Drive",
+    "G",
+    "LifeRequirement",
+    "MissingInput",
+    "Move",
+    "Result",
+    "SizingError",
+    "plain",
+    "size",
+]

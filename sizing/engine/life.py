@@ -1,0 +1,68 @@
+"""Fatigue life of a screw, after Exlar's Engineering Reference."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from .numeric import Num, divide
+from .tables import PRELOAD_FACTOR, RELIABILITY_FACTORS
+
+# Below a nanonewton, a mean load is rounding error.
+NO_LOAD = 1e-9
+
+
+def cubic_mean(stretches: Iterable[tuple[float, float]]) -> float:
+    """F_m = (Σ|F|³·s / Σs)^(1/3) for (force, distance) pairs.
+
+    Exlar's example in lbf and inches, which it cuts short to 217:
+
+    >>> round(cubic_mean([(500, 0.5), (100, 2.9), (250, 1.0), (-50, 3.5)]), 1)
+    217.7
+    """
+    cubes = travel = 0.0
+    for force, distance in stretches:
+        cubes += abs(force) ** 3 * abs(distance)
+        travel += abs(distance)
+    return math.cbrt(cubes / travel) if travel else 0.0
+
+
+@dataclass(frozen=True)
+class Duty:
+    """A mean load, and the terms on which a screw must carry it."""
+
+    mean_load: float
+    reliability: int = 90
+    load_factor: float = 1.0
+    preloaded: bool = False
+
+    @property
+    def reliability_factor(self) -> float:
+        return RELIABILITY_FACTORS[self.reliability]
+
+    @property
+    def preload_factor(self) -> float:
+        return PRELOAD_FACTOR if self.preloaded else 1.0
+
+    def life(self, rating: Num, lead: Num) -> Num:
+        """L = (C_a / (f_w·F_m))³ × ℓ × 10⁶ × reliability factor, in m; infinite with no load.
+
+        >>> Duty(mean_load=1000).life(rating=10_000, lead=0.005)
+        5000000.0
+        """
+        margin = divide(self.preload_factor * rating, self.load_factor * self.mean_load)
+        return margin**3 * lead * 1e6 * self.reliability_factor
+
+    def required_rating(self, travel: float, lead: float) -> float:
+        """The catalog C_a that gives a life of `travel` metres."""
+        margin = math.cbrt(travel / (lead * 1e6 * self.reliability_factor))
+        return self.load_factor * self.mean_load * margin / self.preload_factor
+
+
+def split_nut_life(first: float, second: float) -> float:
+    """L = (L₁^(−10/9) + L₂^(−10/9))^(−9/10), from an earlier edition of the reference.
+
+    >>> round(split_nut_life(100.0, 100.0), 2)
+    53.59
+    """
+    wear = math.pow(first, -10 / 9) + math.pow(second, -10 / 9)
+    return math.pow(wear, -9 / 10) if wear else math.inf

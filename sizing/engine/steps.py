@@ -1,0 +1,219 @@
+"""One formula at a time: in symbols, with the numbers put in, and its result.
+
+A step only prints values that the engine has worked out; it calculates nothing.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .inputs import kind_for
+from .life import Duty
+from .profile import Profile
+from .tables import G
+from .text import q
+from .thrust import LoadParts
+from .torque import Drivetrain, TorqueParts
+
+_GRAVITY = q(G, "acceleration")
+
+
+@dataclass(frozen=True)
+class Step:
+    title: str
+    formula: str
+    numbers: str
+    value: float
+    kind: str
+
+
+def term(value: float, kind: str = "number") -> str:
+    return f"({q(value, kind)})" if value < 0 else q(value, kind)
+
+
+def _mass(mass: float) -> str:
+    # As W/g, which multiplies out in inch units as well as in metric ones.
+    return f"({q(mass * G, 'force')} / {_GRAVITY})"
+
+
+def profile_steps(profile: Profile, rotary: bool = False) -> list[Step]:
+    speed, acceleration = kind_for("speed", rotary), kind_for("acceleration", rotary)
+    distance, time = q(profile.distance, kind_for("length", rotary)), q(profile.time, "time")
+    up, down = q(profile.accel_time, "time"), q(profile.decel_time, "time")
+    peak = q(profile.peak_speed, speed)
+    return [
+        Step(
+            "Average speed", "V_avg = D / t", f"{distance} / {time}", profile.average_speed, speed
+        ),
+        Step(
+            "Peak speed",
+            "V_max = D / (t − (t_acc + t_dec) / 2)",
+            f"{distance} / ({time} − ({up} + {down}) / 2)",
+            profile.peak_speed,
+            speed,
+        ),
+        Step(
+            "Acceleration",
+            "a = V_max / t_acc",
+            f"{peak} / {up}",
+            profile.acceleration,
+            acceleration,
+        ),
+        Step(
+            "Deceleration",
+            "a_dec = V_max / t_dec",
+            f"{peak} / {down}",
+            profile.deceleration,
+            acceleration,
+        ),
+    ]
+
+
+def thrust_steps(
+    parts: LoadParts,
+    *,
+    weight: float,
+    mass: float,
+    acceleration: float,
+    direction: int,
+    friction_coefficient: float,
+    drag: float,
+) -> list[Step]:
+    load, angle = q(weight, "force"), q(parts.angle, "incline")
+    sign = "" if direction == 1 else f"{term(direction)} × "
+    friction = f"{q(friction_coefficient)} × {load} × |cos({angle})| + {q(drag, 'force')}"
+    return [
+        Step(
+            "Friction",
+            "F_friction = sign(v) × (μ × W × |cos θ| + F_drag)",
+            f"{sign}({friction})" if sign else friction,
+            parts.friction,
+            "force",
+        ),
+        Step(
+            "Acceleration force",
+            "F_acc = m × a",
+            f"{_mass(mass)} × {term(acceleration, 'acceleration')}",
+            parts.acceleration,
+            "force",
+        ),
+        Step("Gravity", "F_gravity = W × sin θ", f"{load} × sin({angle})", parts.gravity, "force"),
+        sum_step("Thrust", "F", parts, "force"),
+    ]
+
+
+def sum_step(title: str, symbol: str, parts: LoadParts, kind: str) -> Step:
+    names = ("friction", "acc", "gravity", "applied")
+    return Step(
+        title,
+        f"{symbol} = " + " + ".join(f"{symbol}_{name}" for name in names),
+        " + ".join(term(part, kind) for part in parts[:4]),
+        parts.total,
+        kind,
+    )
+
+
+def cubic_mean_step(stretches: Sequence[tuple[float, float]], mean: float) -> Step:
+    cubes = " + ".join(
+        f"({q(abs(force), 'force')})³ × {q(abs(distance), 'length')}"
+        for force, distance in stretches
+    )
+    travel = q(sum(abs(distance) for _, distance in stretches), "length")
+    return Step(
+        "Cubic mean load", "F_m = ∛(Σ |F|³ × s / Σ s)", f"∛(({cubes}) / {travel})", mean, "force"
+    )
+
+
+def life_step(title: str, duty: Duty, rating: float, lead: float, life: float) -> Step:
+    preload = f"{duty.preload_factor} × " if duty.preloaded else ""
+    return Step(
+        title,
+        f"L = ({preload}C_a / (f_w × F_m))³ × ℓ × 10⁶ × f_reliability",
+        f"({preload}{q(rating, 'force')} / ({q(duty.load_factor)} × {q(duty.mean_load, 'force')}))³"
+        f" × {q(lead, 'length')} × 10⁶ × {q(duty.reliability_factor)}",
+        life,
+        "travel",
+    )
+
+
+def required_rating_step(duty: Duty, travel: float, lead: float, rating: float) -> Step:
+    preload = f" / {duty.preload_factor}" if duty.preloaded else ""
+    return Step(
+        "Dynamic load rating needed",
+        f"C_a = f_w × F_m × ∛(L / (ℓ × 10⁶ × f_reliability)){preload}",
+        f"{q(duty.load_factor)} × {q(duty.mean_load, 'force')} × ∛({q(travel, 'travel')} / "
+        f"({q(lead, 'length')} × 10⁶ × {q(duty.reliability_factor)})){preload}",
+        rating,
+        "force",
+    )
+
+
+def split_nut_step(title: str, lives: Sequence[float], life: float) -> Step:
+    terms = " + ".join(f"({q(one, 'travel')})^(−10/9)" for one in lives)
+    return Step(
+        title, "L = (L_1^(−10/9) + L_2^(−10/9))^(−9/10)", f"({terms})^(−9/10)", life, "travel"
+    )
+
+
+def screw_inertia_step(diameter: float, length: float, density: float, inertia: float) -> Step:
+    return Step(
+        "Screw inertia",
+        "J_s = π × L × ρ × r⁴ / 2",
+        f"π × {q(length, 'length')} × {q(density, 'density')} × ({q(diameter / 2, 'length')})⁴ / 2",
+        inertia,
+        "inertia",
+    )
+
+
+def torque_steps(
+    train: Drivetrain, steady: float, mass: float, acceleration: float, parts: TorqueParts
+) -> list[Step]:
+    ratio, efficiency = q(train.ratio), q(train.efficiency)
+    own = f"{q(train.motor_inertia, 'inertia')} + {q(train.reducer_inertia, 'inertia')}"
+    if train.lead is None:
+        load = "T_load = T_L / (R × η)", f"{term(steady, 'torque')} / ({ratio} × {efficiency})"
+        inertia = "J = J_m + J_r + J_L / R²", f"{own} + {q(mass, 'inertia')} / {ratio}²"
+        alpha = "α = R × α_load", f"{ratio} × {term(acceleration, 'angular_acceleration')}"
+    else:
+        lead = q(train.lead, "length")
+        load = (
+            "T_load = (F − m × a) × ℓ / (2π × η × R)",
+            f"{term(steady, 'force')} × {lead} / (2π × {efficiency} × {ratio})",
+        )
+        inertia = (
+            "J = J_m + J_r + (J_s + m × (ℓ / 2π)²) / R²",
+            f"{own} + ({q(train.screw_inertia, 'inertia')} + {_mass(mass)} × ({lead} / 2π)²)"
+            f" / {ratio}²",
+        )
+        alpha = (
+            "α = 2π × R × a / ℓ",
+            f"2π × {ratio} × {term(acceleration, 'acceleration')} / {lead}",
+        )
+    return [
+        Step("Torque for the steady load", *load, parts.load, "torque"),
+        Step("Inertia at the motor", *inertia, parts.inertia, "inertia"),
+        Step("Motor acceleration", *alpha, parts.angular_acceleration, "angular_acceleration"),
+        Step(
+            "Motor torque",
+            "T = T_load + J × α",
+            f"{term(parts.load, 'torque')} + {q(parts.inertia, 'inertia')} × "
+            f"{term(parts.angular_acceleration, 'angular_acceleration')}",
+            parts.total,
+            "torque",
+        ),
+    ]
+
+
+def motor_speed_step(train: Drivetrain, load_speed: float, motor_speed: float) -> Step:
+    if train.lead is None:
+        formula = "ω_m = R × ω_load", f"{q(train.ratio)} × {q(load_speed, 'angular_speed')}"
+    else:
+        formula = (
+            "ω_m = 2π × R × V_max / ℓ",
+            f"2π × {q(train.ratio)} × {q(load_speed, 'speed')} / {q(train.lead, 'length')}",
+        )
+    return Step("Motor speed", *formula, motor_speed, "angular_speed")
+
+
+def current_step(title: str, torque: float, torque_constant: float, amperes: float) -> Step:
+    numbers = f"{term(torque, 'torque')} / {q(torque_constant, 'torque_constant')}"
+    return Step(title, "I = T / K_t", numbers, amperes, "current")

@@ -1,0 +1,66 @@
+"""Sentences that hold quantities, so that one stored result reads in either unit system.
+
+The engine writes `{41000.0|force|up}`; whoever shows the sentence picks the unit.
+Stored results hold these markers, so their form and their kinds may only be added to.
+"""
+
+import re
+from collections.abc import Callable
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+
+SI_UNITS = {
+    "length": "m",
+    "travel": "m",
+    "speed": "m/s",
+    "acceleration": "m/s²",
+    "force": "N",
+    "mass": "kg",
+    "density": "kg/m³",
+    "torque": "N·m",
+    "inertia": "kg·m²",
+    "torque_constant": "N·m/A",
+    "current": "A",
+    "time": "s",
+    "hours": "s",
+    "years": "years",
+    "cycles": "cycles",
+    "rate": "/s",
+    "incline": "rad",
+    "rotation": "rad",
+    "backlash": "rad",
+    "angular_speed": "rad/s",
+    "angular_acceleration": "rad/s²",
+    "temperature": "K",
+    "percent": "",
+    "number": "",
+}
+
+Formatter = Callable[[float, str, str], str]
+_MARKER = re.compile(r"\{([-+.\de]+)\|(\w+)\|(\w*)\}")
+_ROUNDING = {"up": ROUND_CEILING, "down": ROUND_FLOOR, "": ROUND_HALF_UP}
+
+
+def q(value: float, kind: str = "number", rounding: str = "") -> str:
+    """Mark a quantity. A cure rounds "up" or "down" so that the printed figure works."""
+    return f"{{{float(value)!r}|{kind}|{rounding}}}"
+
+
+def render(text: str, formatter: Formatter) -> str:
+    return _MARKER.sub(lambda found: formatter(float(found[1]), found[2], found[3]), text)
+
+
+def rounded(value: float, digits: int = 4, rounding: str = "") -> Decimal:
+    # Twelve digits first, so that float dust cannot tip a directed rounding.
+    return Context(prec=digits, rounding=_ROUNDING[rounding]).create_decimal(f"{value + 0.0:.12g}")
+
+
+def plain(text: str) -> str:
+    """The sentence with its quantities in SI.
+
+    >>> plain(f"Needs {q(1234.1, 'force', 'up')}.")
+    'Needs 1235 N.'
+    """
+    return render(
+        text,
+        lambda value, kind, way: f"{float(rounded(value, 4, way)):g} {SI_UNITS[kind]}".strip(),
+    )

@@ -1,0 +1,131 @@
+"""SI values as text in the reader's units."""
+
+from decimal import Decimal
+
+from sizing.engine.text import render, rounded
+
+from .registry import from_si
+
+Unit = tuple[str, str]  # label, Pint expression
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+_SHARED: dict[str, Unit] = {
+    "current": ("A", "A"),
+    "time": ("s", "s"),
+    "hours": ("h", "hour"),
+    "years": ("years", "1"),
+    "cycles": ("cycles", "1"),
+    "rate": ("cycles a minute", "1/minute"),
+    "incline": ("°", "degree"),
+    "rotation": ("°", "degree"),
+    "backlash": ("arcmin", "arcminute"),
+    "angular_speed": ("rpm", "turn/minute"),
+    "angular_acceleration": ("rad/s²", "1"),
+    "percent": ("%", "percent"),
+    "number": ("", "1"),
+}
+_UNITS: dict[str, dict[str, Unit]] = {
+    "inch": _SHARED
+    | {
+        "length": ("in", "inch"),
+        "travel": ("in", "inch"),
+        "cable": ("ft", "ft"),
+        "speed": ("in/s", "inch/s"),
+        "acceleration": ("in/s²", "inch/s**2"),
+        "force": ("lbf", "lbf"),
+        "mass": ("lb", "lb"),
+        "density": ("lbf·s²/in⁴", "lbf*s**2/inch**4"),
+        "torque": ("lbf·in", "lbf*inch"),
+        "inertia": ("lbf·in·s²", "lbf*inch*s**2"),
+        "torque_constant": ("lbf·in/A", "lbf*inch"),
+        "temperature": ("°F", "degF"),
+    },
+    "metric": _SHARED
+    | {
+        "length": ("mm", "mm"),
+        "travel": ("km", "km"),
+        "cable": ("m", "m"),
+        "speed": ("mm/s", "mm/s"),
+        "acceleration": ("m/s²", "1"),
+        "force": ("N", "1"),
+        "mass": ("kg", "1"),
+        "density": ("kg/m³", "1"),
+        "torque": ("N·m", "1"),
+        "inertia": ("kg·m²", "1"),
+        "torque_constant": ("N·m/A", "1"),
+        "temperature": ("°C", "degC"),
+    },
+}
+# In a formula the units must multiply out with no hidden factor.
+_COHERENT_ANGLES: dict[str, Unit] = {"rotation": ("rad", "1"), "angular_speed": ("rad/s", "1")}
+_COHERENT: dict[str, dict[str, Unit]] = {
+    "inch": _UNITS["inch"] | _COHERENT_ANGLES,
+    "metric": _UNITS["metric"]
+    | _COHERENT_ANGLES
+    | {"length": ("m", "1"), "travel": ("m", "1"), "speed": ("m/s", "1")},
+}
+
+
+class Display:
+    """
+    >>> Display("inch").quantity(763.766, "force"), Display("metric").quantity(41e3, "force")
+    ('171.7 lbf', '41 kN')
+    """
+
+    def __init__(self, system: str | None) -> None:
+        self.system = "inch" if system == "inch" else "metric"
+
+    def unit(self, kind: str, size: float = 0.0) -> Unit:
+        """The unit that suits an SI value of this size."""
+        size = abs(size)
+        if kind == "rotation" and size > 12.57:
+            return "rev", "turn"
+        if self.system == "metric":
+            if kind == "force" and size >= 10_000:
+                return "kN", "kN"
+            if kind == "inertia" and 0 < size < 0.01:
+                return "kg·cm²", "kg*cm**2"
+        return _UNITS[self.system][kind]
+
+    def number(self, value: float, digits: int = 4, rounding: str = "", pad: bool = False) -> str:
+        exact = rounded(value, digits, rounding)
+        size = exact.adjusted()
+        if exact and not -5 < size < 9:
+            mantissa = f"{exact.scaleb(-size).normalize():f}".replace("-", "−")
+            return f"{mantissa}×10{str(size).translate(_SUPERSCRIPT)}"
+        exact = (
+            exact.quantize(Decimal(1).scaleb(size - digits + 1))
+            if pad and exact
+            else exact.normalize()
+        )
+        text = f"{exact:,f}" if size >= 4 else f"{exact:f}"
+        # A comma is a decimal sign to many metric readers.
+        return (text if self.system == "inch" else text.replace(",", "\u202f")).replace("-", "−")
+
+    def split(
+        self, value: float, kind: str, rounding: str = "", pad: bool = False
+    ) -> tuple[str, str]:
+        label, expression = self.unit(kind, value)
+        value = from_si(value, expression)
+        if kind in ("cycles", "travel", "hours"):
+            for word, size in (("billion", 1e9), ("million", 1e6)):
+                if size <= value < size * 1000:
+                    value, label = value / size, f"{word} {label}"
+        return self.number(value, 4, rounding, pad), label
+
+    def quantity(self, value: float, kind: str, rounding: str = "") -> str:
+        return join(*self.split(value, kind, rounding))
+
+    def in_formula(self, value: float, kind: str, rounding: str = "") -> str:
+        label, expression = _COHERENT[self.system][kind]
+        return join(self.number(from_si(value, expression), 5), label)
+
+    def sentence(self, text: str) -> str:
+        return render(text, self.quantity)
+
+    def formula(self, text: str) -> str:
+        return render(text, self.in_formula)
+
+
+def join(number: str, unit: str) -> str:
+    return number + unit if unit in ("", "°", "%") else f"{number} {unit}"

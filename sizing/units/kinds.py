@@ -1,0 +1,134 @@
+"""Kinds of quantity: what each accepts, its usual units and its generous physical bounds."""
+
+import math
+from dataclasses import dataclass, replace
+
+from sizing.engine.tables import RPM
+
+
+@dataclass(frozen=True)
+class Kind:
+    """The first unit of each system is the usual one. Bounds are on the size, in SI."""
+
+    noun: str
+    dimensions: tuple[str, ...]
+    shown_as: str
+    inch: tuple[str, ...]
+    metric: tuple[str, ...]
+    smallest: float
+    largest: float
+    zero: bool = False
+    signed: bool = False
+    tolerance: bool = False
+    # A bare metric number has two common readings: kg and N.
+    asks_kg_or_newtons: bool = False
+
+    def units(self, system: str | None) -> tuple[str, ...]:
+        """Those to offer beside a field, the system's own first."""
+        both = (*self.inch, *self.metric) if system == "inch" else (*self.metric, *self.inch)
+        return tuple(dict.fromkeys(both))
+
+    @property
+    def or_zero(self) -> "Kind":
+        return replace(self, zero=True)
+
+    @property
+    def either_sign(self) -> "Kind":
+        return replace(self, zero=True, signed=True)
+
+
+def _anywhere(
+    noun: str, dimension: str, shown_as: str, units: tuple[str, ...], low: float, high: float
+) -> Kind:
+    return Kind(noun, (dimension,), shown_as, units, units, low, high)
+
+
+LENGTH = Kind("a length", ("length",), "length", ("in", "ft"), ("mm", "cm", "m"), 1e-7, 1e3)
+LEAD = replace(LENGTH, dimensions=("lead",), inch=("in",), metric=("mm",), smallest=1e-5, largest=5)
+DIAMETER = replace(LEAD, dimensions=("length",), smallest=1e-4, largest=2)
+ACCURACY = replace(
+    LENGTH, inch=("in", "mil"), metric=("mm", "µm"), smallest=1e-10, largest=1, tolerance=True
+)
+CABLE = replace(LENGTH, shown_as="cable", inch=("ft",), metric=("m",), largest=1e4, zero=True)
+TIME = _anywhere("a time", "time", "time", ("s", "ms", "min"), 1e-5, 1e7)
+SPEED = Kind(
+    "a speed", ("speed",), "speed", ("in/s", "in/min"), ("mm/s", "m/s", "m/min"), 1e-10, 1e3
+)
+ACCELERATION = Kind(
+    "an acceleration", ("acceleration",), "acceleration", ("in/s²",), ("m/s²", "g"), 1e-9, 1e6
+)
+
+INCLINE = _anywhere("an angle", "angle", "incline", ("deg",), 1e-9, math.pi).either_sign
+ROTATION = _anywhere("an angle", "angle", "rotation", ("rev", "deg"), 1e-7, 1e8)
+BACKLASH = replace(
+    _anywhere("an angle", "backlash", "backlash", ("arcmin", "arcsec", "deg"), 1e-10, math.pi),
+    tolerance=True,
+)
+ROTARY_SPEED = _anywhere(
+    "a rotary speed", "angular_speed", "angular_speed", ("rev/s", "rpm", "deg/s"), 1e-9, 1e6 * RPM
+)
+MOTOR_SPEED = replace(ROTARY_SPEED, inch=("rpm",), metric=("rpm",))
+ROTARY_ACCELERATION = _anywhere(
+    "a rotary acceleration", "angular_acceleration", "angular_acceleration", ("rad/s²",), 1e-9, 1e8
+)
+
+FORCE = Kind("a force", ("force", "mass"), "force", ("lbf",), ("N", "kN", "kgf"), 1e-6, 1e9)
+WEIGHT = replace(
+    FORCE, noun="a weight", inch=("lb",), metric=("kg", "N"), zero=True, asks_kg_or_newtons=True
+)
+FORCE_OR_MASS = replace(FORCE, inch=("lbf", "lbm"), metric=("N", "kN", "kg"), zero=True)
+MASS = Kind("a mass", ("mass", "force"), "mass", ("lb",), ("kg",), 1e-7, 1e8, zero=True)
+TORQUE = Kind(
+    "a torque", ("torque",), "torque", ("lbf·in", "lbf·ft", "ozf·in"), ("N·m",), 1e-9, 1e8
+)
+INERTIA = Kind(
+    "an inertia",
+    ("inertia",),
+    "inertia",
+    ("lbf·in·s²", "lb·in²", "lb·ft²"),
+    ("kg·m²", "kg·cm²"),
+    1e-14,
+    1e8,
+    zero=True,
+)
+TORQUE_CONSTANT = Kind(
+    "a torque per amp",
+    ("torque_constant",),
+    "torque_constant",
+    ("lbf·in/A",),
+    ("N·m/A",),
+    1e-6,
+    1e4,
+)
+CURRENT = _anywhere("a current", "current", "current", ("A",), 1e-5, 1e5)
+TEMPERATURE = Kind("a temperature", ("temperature",), "temperature", ("°F",), ("°C",), 1, 1273.15)
+RATED_AMBIENT = replace(TEMPERATURE, smallest=173.15, largest=398.15)
+
+RATE = replace(
+    _anywhere("a rate", "rate", "rate", ("/min", "/hr", "/day"), 1e-8, 1e7),
+    dimensions=("rate", "per_day"),
+)
+LIFE = Kind(
+    "cycles, hours, years or a distance",
+    ("cycles", "years", "time", "length"),
+    "cycles",
+    ("cycles", "hours", "years", "in"),
+    ("cycles", "hours", "years", "km", "mm"),
+    1e-3,
+    1e15,
+)
+ROTARY_LIFE = replace(
+    LIFE,
+    noun="cycles, hours, years or revolutions",
+    dimensions=("cycles", "years", "time", "angle"),
+    inch=("cycles", "hours", "years", "rev"),
+    metric=("cycles", "hours", "years", "rev"),
+)
+HOURS_A_DAY = _anywhere("hours a day", "hours_a_day", "number", ("h",), 1e-3, 24)
+DAYS_A_YEAR = _anywhere("days a year", "days_a_year", "number", ("days",), 1e-2, 366)
+
+NUMBER = _anywhere("a plain number", "number", "number", (), 1e-3, 1e8)
+LOAD_FACTOR = replace(NUMBER, smallest=0.1, largest=100)
+COEFFICIENT = replace(NUMBER, dimensions=("fraction",), smallest=1e-9, largest=100, zero=True)
+EFFICIENCY = _anywhere("a fraction or a percentage", "fraction", "percent", (), 0.01, 1)
+RATIO = replace(NUMBER, noun="a ratio", largest=1e5)

@@ -1,0 +1,222 @@
+"""How units are spelled, and the Pint expression that each spelling means.
+
+Spellings are compared squashed: lower case, with no spaces, dots, dashes or carets.
+"""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from itertools import product
+
+Spellings = dict[str, str]
+# In place of an expression: a spelling with two readings, and the question to ask.
+ASK = "?"
+
+
+def squash(unit: str) -> str:
+    """
+    >>> squash("Lb-In. sec^2"), squash("cycles per hour"), squash("mm s^-1")
+    ('lbinsec2', 'cycles/hour', 'mm/s')
+    """
+    unit = unit.lower().replace("μ", "u")
+    unit = re.sub(r"\b(?:per|an?(?= ))\b", "/", unit)
+    unit = re.sub(r"(s|sec|min|h)\^?-1$", r"/\1", unit)
+    unit = re.sub(r"\bsq(?:uare)?\.? ?([a-z]+)", r"\g<1>2", unit).replace("squared", "2")
+    return re.sub(r"[ .*^_()\[\]-]", "", unit)
+
+
+def _spelled(**units: str) -> Spellings:
+    """A trailing + on a spelling also gives its plural."""
+    return {
+        form: expression
+        for expression, spellings in units.items()
+        for spelling in spellings.split()
+        for form in ((spelling[:-1], spelling[:-1] + "s") if spelling[-1] == "+" else (spelling,))
+    }
+
+
+def _joined(
+    first: Spellings, second: Spellings, spelling: str = "{}{}", expression: str = "{}*{}"
+) -> Spellings:
+    return {
+        spelling.format(a, b): expression.format(first[a], second[b])
+        for a, b in product(first, second)
+    }
+
+
+_LENGTH = _spelled(
+    mm="mm mms millimeter+ millimetre+",
+    cm="cm centimeter+ centimetre+",
+    m="m meter+ metre+ mtr",
+    km="km kilometer+ kilometre+",
+    um="um micron+ micrometer+ micrometre+",
+    inch='in ins inch inches "',
+    ft="ft foot feet '",
+    thou="mil+ thou",
+    yard="yd+ yard+",
+    mile="mi mile+",
+)
+_TIME = _spelled(
+    s="s sec+ second+", ms="ms msec+ millisecond+", minute="min+ minute+", hour="h hr+ hour+"
+)
+_ANGLE = _spelled(
+    degree="° deg+ degree+",
+    radian="rad+ radian+",
+    mrad="mrad",
+    turn="rev+ revolution+ turn+ rotation+ r",
+    arcminute="arcmin+ arcminute+ '",
+    arcsecond='arcsec+ arcsecond+ "',
+)
+_TONS = dict.fromkeys(("ton", "tons", "tonf"), ASK + "short tons (2000 lb) or tonnes (1000 kg)")
+_FORCE = _spelled(
+    N="n newton+",
+    daN="dan",
+    kN="kn kilonewton+",
+    MN="meganewton+",
+    mN="millinewton+",
+    lbf="lb+ lbf lbsf pound+ poundforce poundsforce #",
+    ozf="oz ozf ounce+",
+    kip="kip+ klbf",
+    kgf="kgf kp kilogramforce",
+    gf="gf",
+    force_metric_ton="tf tonneforce",
+) | {"mn": ASK + "meganewtons or millinewtons"}
+_MASS = _spelled(
+    kg="kg+ kilo+ kilogram+ kilogramme+",
+    g="g gm gram+",
+    metric_ton="t tonne+ metricton+",
+    short_ton="shortton+ uston+",
+    long_ton="longton+",
+    lb="lbm",
+    slug="slug+",
+)
+# A torque or an inertia written with kg or lb means their weight.
+_LEVER_FORCE = _spelled(
+    N="n newton",
+    kN="kn",
+    daN="dan",
+    cN="cn",
+    mN="millin",
+    lbf="lb+ lbf pound+",
+    ozf="oz ozf ounce+",
+    kgf="kg kgf kp",
+    gf="g gf gm",
+    dyne="dyn dyne",
+)
+_ARM = _spelled(mm="mm", cm="cm", m="m meter metre", inch="in inch", ft="ft foot feet")
+_INCH_ARM = _spelled(inch="in inch", ft="ft foot")
+_INCH_FORCE = {name: unit for name, unit in _LEVER_FORCE.items() if unit in ("lbf", "ozf")}
+
+
+def _torque() -> Spellings:
+    return {
+        **_joined(_LEVER_FORCE, _ARM | _spelled(m="meters metres", inch="inches ins")),
+        **_joined(_INCH_ARM, _INCH_FORCE),
+        # Wrong, but common, and with no other meaning.
+        **_joined(_INCH_ARM, _INCH_FORCE, "{}/{}"),
+        "mnm": ASK + "millinewton-metres (write mNm) or meganewton-metres (write kNm)",
+        "millinm": "mN*m",
+    }
+
+
+def _inertia() -> Spellings:
+    mass = _spelled(
+        kg="kg kgf kilogram", g="g gm", lb="lb+ lbm lbf pound", oz="oz ozf", slug="slug"
+    )
+    torque = _joined(_LEVER_FORCE, _ARM) | _joined(_INCH_ARM, _INCH_FORCE)
+    return _joined(mass, _ARM, "{}{}2", "{}*{}**2") | _joined(
+        torque, _spelled(s="s sec second"), "{}{}2", "{}*{}**2"
+    )
+
+
+def _per_time(top: Spellings) -> Spellings:
+    return _joined(top, _TIME, "{}/{}", "{}/{}")
+
+
+_CYCLES = dict.fromkeys(("", "1", "c", "x", "cyc", "cycle", "cycles", "times", "indexes"), "1")
+
+_BUILDERS: dict[str, Callable[[], Spellings]] = {
+    "length": lambda: _LENGTH,
+    "lead": lambda: (
+        _LENGTH | _joined(_LENGTH, _spelled(turn="rev revolution turn r"), "{}/{}", "{}")
+    ),
+    "time": lambda: _TIME,
+    "angle": lambda: _ANGLE,
+    "backlash": lambda: _ANGLE | _spelled(arcminute="min+ minute+", arcsecond="sec+ second+"),
+    "speed": lambda: (
+        _per_time(_LENGTH)
+        | {"ips": "inch/s", "ipm": "inch/minute", "fps": "ft/s", "fpm": "ft/minute"}
+        | {"mps": "m/s", "mmps": "mm/s", "mph": "mile/hour", "kph": "km/hour"}
+    ),
+    "angular_speed": lambda: (
+        _per_time(_ANGLE | {"": "turn", "1": "turn"})
+        | {"rpm": "turn/minute", "rpms": "turn/minute", "rps": "turn/s", "dps": "degree/s"}
+        | dict.fromkeys(("/s", "1/s", "hz"), ASK + "rev/s or rad/s")
+    ),
+    "acceleration": lambda: (
+        _joined(_LENGTH, _spelled(s="s2 sec2 s/s"), "{}/{}", "{}/{}**2") | {"g": "standard_gravity"}
+    ),
+    "angular_acceleration": lambda: _joined(_ANGLE, _spelled(s="s2 sec2"), "{}/{}", "{}/{}**2"),
+    "force": lambda: _FORCE | _TONS,
+    "mass": lambda: _MASS | _TONS,
+    "torque": _torque,
+    "inertia": _inertia,
+    "torque_constant": lambda: {
+        f"{name}/{amp}": unit
+        for name, unit in _torque().items()
+        for amp in ("a", "amp", "amps", "ampere", "arms")
+    },
+    "current": lambda: _spelled(A="a amp+ ampere+ arms", mA="ma milliamp+"),
+    "temperature": lambda: (
+        _spelled(
+            degC="°c c degc degreec degreesc celsius degreescelsius",
+            degF="°f f degf degreef degreesf fahrenheit degreesfahrenheit",
+            K="k °k kelvin",
+        )
+        | dict.fromkeys(("°", "deg", "degrees"), ASK + "°C or °F")
+    ),
+    "rate": lambda: (
+        _per_time(_CYCLES) | {"cpm": "1/minute", "cph": "1/hour", "cps": "1/s", "hz": "1/s"}
+    ),
+    "per_day": lambda: (
+        {f"{name}/{day}": "1" for name in _CYCLES for day in ("d", "day")} | {"cpd": "1"}
+    ),
+    "cycles": lambda: dict.fromkeys(("cyc", "cycle", "cycles", "indexes"), "1"),
+    "years": lambda: dict.fromkeys(("y", "yr", "yrs", "year", "years"), "1"),
+    "hours_a_day": lambda: {
+        hours + day: "1"
+        for hours in ("h", "hr", "hrs", "hour", "hours")
+        for day in ("", "/d", "/day")
+    },
+    "days_a_year": lambda: {
+        days + year: "1" for days in ("d", "day", "days") for year in ("", "/y", "/yr", "/year")
+    },
+    "fraction": lambda: dict.fromkeys(("%", "percent", "pct"), "percent"),
+    "number": lambda: {"x": "1"},
+}
+
+# For telling someone what they typed instead of what was wanted.
+NOUNS = {
+    "length": "a length",
+    "mass": "a mass",
+    "force": "a force",
+    "time": "a time",
+    "angle": "an angle",
+    "speed": "a speed",
+    "angular_speed": "a rotary speed",
+    "torque": "a torque",
+    "inertia": "an inertia",
+    "current": "a current",
+}
+
+
+@cache
+def spellings(dimension: str) -> Spellings:
+    return _BUILDERS[dimension]()
+
+
+def spell_out_case(unit: str) -> str:
+    """M and m are the one place where letter case changes a unit's size."""
+    unit = re.sub(r"^MN$", "meganewton", unit)
+    unit = re.sub(r"^mN$", "millinewton", unit)
+    return re.sub(r"^mN(?=[ .*-]?m)", "millin", unit)
