@@ -67,7 +67,7 @@ def _linear_slips(demand: Demand) -> Iterator[str]:
             "reach. Check the stroke, the time and the ramps."
         )
     if cycle.peak_speed > 5:
-        yield f"The speed is {q(cycle.peak_speed, 'speed')}, very fast for a screw. Check the units."
+        yield f"The speed is {q(cycle.peak_speed, 'speed')}, very fast for a screw. Check units."
     if demand.stroke > 10:
         yield f"The stroke is {q(demand.stroke, 'length')}, very long for a screw. Check its unit."
     if (mu := app.friction_coefficient or 0.0) > 1:
@@ -78,7 +78,7 @@ def _linear_slips(demand: Demand) -> Iterator[str]:
     if max(abs(load.peak.angle) for load in demand.loads) > math.pi / 2 * (1 + SLACK):
         yield "The angle goes past vertical. It is measured from horizontal: 90° extends upward."
     if (app.load_factor or 1.0) < 1:
-        yield "A load factor below 1 lengthens the life beyond the rating. It is normally 1 or more."
+        yield "A load factor below 1 lengthens the life beyond the rating. Use 1 or more."
     if app.life and demand.required_travel < 1000 * cycle.travel:
         yield "The required life is under 1000 cycles. Check its unit."
 

@@ -109,7 +109,8 @@ class Demand:
 
     @cached_property
     def flow_points(self) -> list[Point]:
-        driving, driven = set(), set()
+        driving: set[tuple[float, float]] = set()
+        driven: set[tuple[float, float]] = set()
         for load in self.loads:
             for parts in () if load.braked else load.extremes:
                 motor_drives = parts.total * load.segment.leg.direction >= 0

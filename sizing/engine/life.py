@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .numeric import Num, divide
+from .numeric import Flag, Num, choose, divide
 from .tables import PRELOAD_FACTOR, RELIABILITY_FACTORS
 
 # Below a nanonewton, a mean load is rounding error.
@@ -33,15 +33,15 @@ class Duty:
     mean_load: float
     reliability: int = 90
     load_factor: float = 1.0
-    preloaded: bool = False
+    preloaded: Flag = False
 
     @property
     def reliability_factor(self) -> float:
         return RELIABILITY_FACTORS[self.reliability]
 
     @property
-    def preload_factor(self) -> float:
-        return PRELOAD_FACTOR if self.preloaded else 1.0
+    def preload_factor(self) -> Num:
+        return choose(self.preloaded, PRELOAD_FACTOR, 1.0)
 
     def life(self, rating: Num, lead: Num) -> Num:
         """L = (C_a / (f_w·F_m))³ × ℓ × 10⁶ × reliability factor, in m; infinite with no load.

@@ -18,6 +18,7 @@ NUMERIC_FIELDS = tuple(field.name for field in fields(Drive) if field.type == fl
 def hardware_of(drive: Drive) -> SimpleNamespace:
     """The drive's fields, with NaN in place of each blank number."""
     values = dict(vars(drive), complete_actuator=bool(drive.complete_actuator))
+    values["preloaded"] = bool(drive.preloaded)
     for name in NUMERIC_FIELDS:
         values[name] = UNKNOWN if values[name] is None else float(values[name])
     return SimpleNamespace(**values)
@@ -123,7 +124,7 @@ class Operation:
             self.demand.cubic_mean_load,
             app.reliability or 90,
             app.load_factor or 1.0,
-            bool(self.hardware.preloaded),
+            self.hardware.preloaded,
         )
 
     @cached_property

@@ -39,6 +39,7 @@ def combine(screw: Product, motor: Product, reducer: Product, own: Drive) -> Dri
     values = {name: getattr(own, name) for name in KEPT_FIELDS}
     values |= {**motor.values, **reducer.values, **screw.values}
     if screw is not ABSENT:
+        values["preloaded"] = own.preloaded or values["preloaded"]
         values |= {name: screw.values.get(name) for name in (*OUTPUT_FIELDS, "rated_ip")}
         values["complete_actuator"] = screw.kind != "screw"
     elif reducer.kind != "direct":
@@ -57,6 +58,7 @@ class Table:
             for name in NUMERIC_FIELDS
             if name in present
         }
+        self.preloaded = np.array([bool(p.values.get("preloaded")) for p in products])
         self.kinds = np.array([product.kind for product in products], str)
         options = [tuple(p.values.get(name) for name in _OPTION_FIELDS) for p in products]
         distinct = {option: index for index, option in enumerate(dict.fromkeys(options))}

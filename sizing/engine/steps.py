@@ -51,13 +51,7 @@ def profile_steps(profile: Profile, rotary: bool = False) -> list[Step]:
             profile.peak_speed,
             speed,
         ),
-        Step(
-            "Acceleration",
-            "a = V_max / t_acc",
-            f"{peak} / {up}",
-            profile.acceleration,
-            acceleration,
-        ),
+        acceleration_step(profile.peak_speed, profile.accel_time, profile.acceleration, rotary),
         Step(
             "Deceleration",
             "a_dec = V_max / t_dec",
@@ -66,6 +60,12 @@ def profile_steps(profile: Profile, rotary: bool = False) -> list[Step]:
             acceleration,
         ),
     ]
+
+
+def acceleration_step(speed: float, ramp: float, acceleration: float, rotary: bool = False) -> Step:
+    numbers = f"{q(speed, kind_for('speed', rotary))} / {q(ramp, 'time')}"
+    kind = kind_for("acceleration", rotary)
+    return Step("Acceleration", "a = V_max / t_acc", numbers, acceleration, kind)
 
 
 def thrust_steps(

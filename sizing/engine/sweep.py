@@ -161,6 +161,7 @@ class Sweep:
         values = {name: column[reducers] for name, column in catalog.reducers.columns.items()}
         if block.kind != "rotary":
             values |= {name: column[screws] for name, column in catalog.screws.columns.items()}
+            values["preloaded"] = catalog.screws.preloaded[screws] | hardware.preloaded
         if block.kind != "motorized":
             values |= {
                 name: column[block.motors] for name, column in catalog.motors.columns.items()

@@ -33,13 +33,14 @@ class Reading:
     shown_as: str
 
 
-def is_bare(text: str) -> bool:
+def is_bare(text: str, kind: Kind | None = None) -> bool:
     """Whether the text is a number with no unit, so that the unit beside the field applies."""
     text = normalize(text[: MAX_LENGTH + 1])
     text = re.sub(
         r"(?<=[\d.]) ?(e|x ?10)(?=[-+^*\d])|(?<=\d)'(?=\d{3}(?![\d\"]))", "", text, flags=re.I
     )
-    text = re.sub(r"(?<=\d) ?(k|thousand|million|billion)$", "", text, flags=re.I)
+    if kind and kind.shown_as == "cycles":
+        text = re.sub(r"(?<=\d) ?(k|thousand|million|billion)$", "", text, flags=re.I)
     prefix = _PREFIX.match(text)
     return bool(re.fullmatch(r"[-+.,/*^ \d]*\d\.?", text[prefix.end() if prefix else 0 :]))
 
@@ -149,7 +150,7 @@ def _two_units(rest: str, kind: Kind, system: str | None) -> tuple[str, str, flo
 
 def _wrong_unit(unit: str, kind: Kind, system: str | None) -> str:
     offered = kind.units(system)[:4]
-    fix = f"Give {kind.noun}" + (f", for example in {', '.join(offered)}." if offered else ".")
+    fix = f"Give {kind.noun}" + (f". Units that fit: {', '.join(offered)}." if offered else ".")
     key = squash(unit)
     for dimension, noun in NOUNS.items():
         if key in spellings(dimension):

@@ -1,0 +1,316 @@
+"""The reference's calculation sheets. Each calls the functions that size a worksheet."""
+
+import math
+from typing import Any
+
+from sizing.engine import G, SizingError, steps, tables
+from sizing.engine.life import Duty, cubic_mean, split_nut_life
+from sizing.engine.profile import plan_move
+from sizing.engine.screw import screw_inertia
+from sizing.engine.steps import Step
+from sizing.engine.thrust import thrust
+from sizing.engine.torque import Drivetrain, current
+from sizing.forms.base import TypedForm
+from sizing.forms.drive import MATERIALS
+from sizing.forms.fields import Choice, Quantity
+from sizing.forms.reliability import Reliability
+from sizing.units import kinds
+
+Values = dict[str, Any]
+
+
+class Calculator(TypedForm):
+    """`calculate` gets the answers in SI, less the blanks. Its last steps are the results."""
+
+    about = ""
+    example_source = "An illustration, not a product."
+    example: Values = {}
+    results: tuple[str, ...] = ()
+
+    def calculate(self, given: Values) -> list[Step]:
+        raise NotImplementedError
+
+
+class MoveProfile(Calculator):
+    heading = "Move profile"
+    about = "Peak speed and acceleration for a distance and a time."
+    example_source = "The move of the thrust example in Exlar's Engineering Reference."
+    example = {"distance": "8 in", "time": "1.2 s", "profile": "custom", "accel_time": "0.2 s"}
+    results = ("Peak speed", "Acceleration")
+
+    distance = Quantity(kinds.LENGTH, "Distance", "Of one move.", required=True)
+    time = Quantity(kinds.TIME, "Time", "From rest to rest.", required=True)
+    profile = Choice(
+        {"triangular": "Triangular", "trapezoidal": "Trapezoidal", "custom": "Custom"},
+        "Move profile",
+        "Ramps of half the time, of a third, or your own.",
+        blank="Automatic",
+    )
+    max_speed = Quantity(kinds.SPEED, "Maximum speed", "Optional. It steers the automatic profile.")
+    accel_time = Quantity(kinds.TIME, "Acceleration time", "For the custom profile.")
+    decel_time = Quantity(kinds.TIME, "Deceleration time", "Blank: the same.")
+
+    def calculate(self, given: Values) -> list[Step]:
+        return steps.profile_steps(plan_move(shape=given.pop("profile", None), **given))
+
+
+class Thrust(Calculator):
+    heading = "Thrust"
+    about = "Friction, acceleration, gravity and applied force while a load speeds up."
+    example_source = "The example in Exlar's Engineering Reference, which prints 171.73 lbf."
+    example = {
+        "weight": "200 lb",
+        "speed": "8 in/s",
+        "accel_time": "0.2 s",
+        "angle": "30 deg",
+        "friction_coefficient": "0.15",
+        "applied_load": "25 lbf",
+    }
+    results = ("Thrust",)
+
+    weight = Quantity(kinds.WEIGHT, "Weight", "Of everything that moves.", required=True)
+    angle = Quantity(kinds.INCLINE, "Angle", "Above horizontal; 90 lifts. Blank: 0.")
+    speed = Quantity(kinds.SPEED.or_zero, "Final speed", "Reached from rest.", required=True)
+    accel_time = Quantity(kinds.TIME, "Acceleration time", "To reach that speed.", required=True)
+    friction_coefficient = Quantity(
+        kinds.COEFFICIENT, "Friction coefficient", "Blank: 0.", suggestions=tables.FRICTION_PAIRS
+    )
+    applied_load = Quantity(
+        kinds.FORCE.either_sign, "Applied force", "Against the motion. Blank: 0."
+    )
+
+    def calculate(self, given: Values) -> list[Step]:
+        ramp = given["accel_time"]
+        speeding_up = steps.acceleration_step(given["speed"], ramp, given["speed"] / ramp)
+        load = {
+            "weight": given["weight"],
+            "mass": given["weight"] / G,
+            "acceleration": speeding_up.value,
+            "direction": 1,
+            "friction_coefficient": given.get("friction_coefficient", 0.0),
+            "drag": 0.0,
+        }
+        parts = thrust(
+            **load, angle=given.get("angle", 0.0), applied=given.get("applied_load", 0.0)
+        )
+        return [speeding_up, *steps.thrust_steps(parts, **load)]
+
+
+class CubicMean(Calculator):
+    heading = "Cubic mean load"
+    about = "The one steady load that wears a screw as much as a varying one."
+    example_source = "The example in Exlar's Engineering Reference, which prints 217 lbf."
+    example = {
+        f"{name}_{row}": text
+        for row, pair in enumerate(((500, 0.5), (100, 2.9), (250, 1.0), (-50, 3.5)), 1)
+        for name, text in (("force", f"{pair[0]} lbf"), ("distance", f"{pair[1]} in"))
+    }
+    results = ("Cubic mean load",)
+    MAX_ROWS = 200
+
+    @classmethod
+    def with_rows(cls, count: int) -> type["CubicMean"]:
+        fields = {}
+        for row in range(1, min(count, cls.MAX_ROWS) + 1):
+            fields[f"force_{row}"] = Quantity(kinds.FORCE.either_sign, f"Force {row}")
+            fields[f"distance_{row}"] = Quantity(kinds.LENGTH.either_sign, f"Distance {row}")
+        return type(cls.__name__, (cls,), fields)
+
+    def calculate(self, given: Values) -> list[Step]:
+        stretches = []
+        for row in sorted({int(name.partition("_")[2]) for name in given}):
+            for name in (f"force_{row}", f"distance_{row}"):
+                if name not in given:
+                    raise SizingError(name, "Fill this in, or empty the whole row.")
+            stretches.append((given[f"force_{row}"], given[f"distance_{row}"]))
+        if not any(distance for _, distance in stretches):
+            raise SizingError("distance_1", "Give a force and the distance over which it acts.")
+        return [steps.cubic_mean_step(stretches, cubic_mean(stretches))]
+
+
+class Life(Calculator):
+    heading = "Screw life"
+    about = "Travel life of a single, preloaded or split nut. An estimate, not a guarantee."
+    example = {"rating": "5000 lbf", "lead": "0.2 in", "load": "500 lbf", "nut": "single"}
+    results = ("Life",)
+
+    rating = Quantity(kinds.FORCE, "Dynamic load rating", "From the data sheet.", required=True)
+    lead = Quantity(kinds.LEAD, "Screw lead", "Travel for one turn.", required=True)
+    nut = Choice(
+        {"single": "Single", "preloaded": "Preloaded", "split": "Split"},
+        "Nut",
+        "A split nut has a load for each direction.",
+        control="radio",
+        blank=None,
+        wide=True,
+    )
+    load = Quantity(kinds.FORCE, "Cubic mean load", "For a split nut: on extend.", required=True)
+    retract_load = Quantity(kinds.FORCE, "Retract load", "The cubic mean, for a split nut only.")
+    reliability = Reliability()
+    load_factor = Quantity(kinds.LOAD_FACTOR, "Load factor", "Above 1 for shock. Blank: 1.")
+
+    def calculate(self, given: Values) -> list[Step]:
+        def life(title: str, load: float) -> Step:
+            terms = given.get("reliability", 90), given.get("load_factor", 1.0)
+            duty = Duty(load, *terms, preloaded=given.get("nut") == "preloaded")
+            screw = given["rating"], given["lead"]
+            return steps.life_step(title, duty, *screw, duty.life(*screw))
+
+        if given.get("nut") != "split":
+            return [life("Life", given["load"])]
+        if "retract_load" not in given:
+            raise SizingError("retract_load", "Give the load on retract, for a split nut.")
+        sides = [life("Extend life", given["load"]), life("Retract life", given["retract_load"])]
+        lives = [side.value for side in sides]
+        return [*sides, steps.split_nut_step("Life", lives, split_nut_life(*lives))]
+
+
+class ScrewInertia(Calculator):
+    heading = "Screw inertia"
+    about = "The inertia of a solid shaft about its own axis."
+    example = {"diameter": "1 in", "length": "24 in", "material": "steel"}
+    results = ("Screw inertia",)
+
+    diameter = Quantity(kinds.DIAMETER, "Diameter", "The nominal diameter.", required=True)
+    length = Quantity(kinds.LENGTH, "Length", "Of the whole shaft.", required=True)
+    material = Choice(MATERIALS, "Material", "Sets the density.", blank=None)
+
+    def calculate(self, given: Values) -> list[Step]:
+        shaft = given["diameter"], given["length"], tables.DENSITIES[given.get("material", "steel")]
+        return [steps.screw_inertia_step(*shaft, screw_inertia(*shaft))]
+
+
+class _Torque(Calculator):
+    results = ("Motor torque", "Current")
+
+    def _steps(self, given: Values, steady: float, mass: float, **screw: float) -> list[Step]:
+        ratio, ramp = given.get("ratio", 1.0), given["accel_time"]
+        usual = 1.0 if math.isclose(ratio, 1) else tables.REDUCER_EFFICIENCY
+        train = Drivetrain(
+            ratio=ratio,
+            reducer_efficiency=given.get("reducer_efficiency", usual),
+            motor_inertia=given["motor_inertia"],
+            reducer_inertia=given.get("reducer_inertia", 0.0),
+            **screw,
+        )
+        speed = given["speed"]
+        speeding_up = steps.acceleration_step(speed, ramp, speed / ramp, rotary=not screw)
+        parts = train.torque(steady, mass, speeding_up.value)
+        found = [
+            speeding_up,
+            *steps.torque_steps(train, steady, mass, speeding_up.value, parts),
+            steps.motor_speed_step(train, speed, speed / train.reach),
+        ]
+        if constant := given.get("torque_constant"):
+            amperes = current(parts.total, constant)
+            found.append(steps.current_step("Current", parts.total, constant, amperes))
+        return found
+
+
+class _MotorSide(TypedForm):
+    accel_time = Quantity(kinds.TIME, "Acceleration time", "To reach that speed.", required=True)
+    motor_inertia = Quantity(kinds.INERTIA, "Motor inertia", "The rotor's.", required=True)
+    torque_constant = Quantity(
+        kinds.TORQUE_CONSTANT, "Torque constant", "Optional, for the current."
+    )
+    ratio = Quantity(
+        kinds.RATIO, "Reduction ratio", "Gear ratio, or large pulley over small. Blank: 1."
+    )
+    reducer_efficiency = Quantity(
+        kinds.EFFICIENCY, "Reducer efficiency", "Blank: 90%, or 100% when direct."
+    )
+    reducer_inertia = Quantity(
+        kinds.INERTIA, "Reducer inertia", "Gears or pulleys, at the motor. Blank: 0."
+    )
+
+
+class ScrewTorque(_Torque, _MotorSide):
+    heading = "Torque and current: screw"
+    about = "Motor torque to speed up a load through a screw, directly or with a reducer."
+    example_source = "The high-speed transfer in THK's General Catalog, which prints 4.73 N·m."
+    example = {
+        "units": "metric",
+        "force": "17.35 N",
+        "weight": "80 kg",
+        "lead": "40 mm",
+        "screw_efficiency": "0.9",
+        "screw_inertia": "1.476 kg·cm²",
+        "speed": "1 m/s",
+        "accel_time": "0.15 s",
+        "motor_inertia": "10 kg·cm²",
+    }
+    field_order = ["force", "weight", "lead", "screw_efficiency", "screw_inertia", "speed"]
+
+    force = Quantity(
+        kinds.FORCE.either_sign,
+        "Steady force",
+        "Friction, gravity and work. Leave out m × a.",
+        required=True,
+    )
+    weight = Quantity(kinds.WEIGHT, "Weight", "Its mass counts once, as inertia.", required=True)
+    lead = Quantity(kinds.LEAD, "Screw lead", "Travel for one turn.", required=True)
+    screw_efficiency = Quantity(kinds.EFFICIENCY, "Screw efficiency", "Blank: 85%.")
+    screw_inertia = Quantity(kinds.INERTIA, "Screw inertia", "About its axis.", required=True)
+    speed = Quantity(kinds.SPEED.or_zero, "Final speed", "Reached from rest.", required=True)
+
+    def calculate(self, given: Values) -> list[Step]:
+        return self._steps(
+            given,
+            given["force"],
+            given["weight"] / G,
+            lead=given["lead"],
+            screw_efficiency=given.get("screw_efficiency", tables.SCREW_EFFICIENCY),
+            screw_inertia=given["screw_inertia"],
+        )
+
+
+class GearTorque(_Torque, _MotorSide):
+    heading = "Torque and current: gear"
+    about = "Motor torque to speed up a rotary load through a gear reducer."
+    example = {
+        "load_torque": "100 lbf·in",
+        "load_inertia": "2 lbf·in·s²",
+        "speed": "300 rpm",
+        "accel_time": "0.5 s",
+        "motor_inertia": "0.003 lbf·in·s²",
+        "torque_constant": "8.7 lbf·in/A",
+        "ratio": "10",
+        "reducer_efficiency": "0.9",
+    }
+    field_order = ["load_torque", "load_inertia", "speed"]
+
+    load_torque = Quantity(
+        kinds.TORQUE.either_sign, "Load torque", "Steady, at the load.", required=True
+    )
+    load_inertia = Quantity(
+        kinds.INERTIA, "Load inertia", "Of all that turns with it.", required=True
+    )
+    speed = Quantity(
+        kinds.ROTARY_SPEED.or_zero, "Final speed", "Of the load, from rest.", required=True
+    )
+
+    def calculate(self, given: Values) -> list[Step]:
+        return self._steps(given, given["load_torque"], given["load_inertia"])
+
+
+class BeltTorque(GearTorque):
+    heading = "Torque and current: belt"
+    about = "Motor torque to speed up a rotary load through a belt and two pulleys."
+    example = GearTorque.example | {
+        "load_torque": "20 lbf·in",
+        "load_inertia": "0.1 lbf·in·s²",
+        "ratio": "2",
+        "reducer_efficiency": "0.95",
+    }
+
+
+CALCULATORS: dict[str, type[Calculator]] = {
+    "move-profile": MoveProfile,
+    "thrust": Thrust,
+    "cubic-mean": CubicMean,
+    "life": Life,
+    "screw-inertia": ScrewInertia,
+    "screw-torque": ScrewTorque,
+    "gear-torque": GearTorque,
+    "belt-torque": BeltTorque,
+}

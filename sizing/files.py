@@ -1,0 +1,109 @@
+"""Text and spreadsheet conventions that every reader and writer of files follows."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+from charset_normalizer import from_bytes
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+MAX_FILE_BYTES = 10 * 1024 * 1024
+XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+Rows = Iterable[Sequence[object]]
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_FORMULA = re.compile(r"'*\s*[-=+@＝＋－＠]")
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+def printable(text: str) -> str:
+    """Without the characters that a database, a PDF or a spreadsheet would choke on."""
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def decode(content: bytes) -> str:
+    """Text as editors and spreadsheets save it. Raises UnicodeError for what is not text.
+
+    >>> decode("20 °C".encode("cp1252")), decode("20 °C".encode("utf-16-be"))
+    ('20 °C', '20 °C')
+    """
+    for mark, encoding in _MARKS.items():
+        if content.startswith(mark):
+            return content.decode(encoding).lstrip("\ufeff")
+    start = content[:200]
+    if start.count(0) > len(start) // 4:
+        return content.decode(
+            "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+        )
+    try:
+        return content.decode().lstrip("\ufeff")
+    except UnicodeDecodeError:
+        return content.decode(_code_page(content))
+
+
+def _code_page(content: bytes) -> str:
+    """Western, unless the text has whole words outside ASCII or bytes that it rarely uses."""
+    unusual = re.search(
+        rb"[\xc0-\xff]{4}|[a-z][\x8d\x8f\x9c\x9d\x9f\xb3\xb9\xbf][a-z\xc0-\xff]", content
+    )
+    if unusual or re.search(rb"[\x81\x8d\x8f\x90\x9d]", content):
+        words = b" ".join(re.findall(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*", content[:200_000]))
+        pages = ["cp1251", "cp1253"] if re.search(rb"[\xc0-\xff]{4}", words) else ["cp1250"]
+        if best := from_bytes(words, cp_isolation=pages, threshold=1.0).best():
+            return best.encoding
+    return "cp1252"
+
+
+def unguard(cell: str) -> str:
+    """Undo the apostrophe that `write_csv` puts before text that looks like a formula."""
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
+
+def write_csv(rows: Rows) -> bytes:
+    out = io.StringIO()
+    csv.writer(out).writerows(
+        [f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row]
+        for row in rows
+    )
+    # The mark makes Excel read the file as UTF-8.
+    return out.getvalue().encode("utf-8-sig")
+
+
+def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
+    """The first row of each sheet is its header. Text is stored as text, never as a formula."""
+    book = Workbook(write_only=True)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "B2"
+        for index, row in enumerate(rows):
+            cells = []
+            for column, value in enumerate(row, 1):
+                cell = WriteOnlyCell(sheet, printable(value) if isinstance(value, str) else value)  # type: ignore[arg-type]
+                if isinstance(value, str):
+                    cell.data_type = "s"
+                if index == 0:
+                    cell.font = Font(bold=True)
+                    width = max(18, len(str(value)) + 2)
+                    sheet.column_dimensions[get_column_letter(column)].width = width
+                cells.append(cell)
+            sheet.append(cells)
+    out = io.BytesIO()
+    book.save(out)
+    return out.getvalue()
+
+
+def download(content: bytes, name: str, content_type: str, inline: bool = False) -> HttpResponse:
+    disposition = content_disposition_header(not inline, name)
+    return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})

@@ -1,0 +1,210 @@
+"""The base of every form of typed values, and what its template needs to draw a field."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from crispy_forms.helper import FormHelper
+from crispy_forms.layout import Div, Layout
+from django import forms
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString, mark_safe
+
+from sizing.engine import G
+from sizing.units import Display, Reading
+from sizing.units.kinds import Kind
+
+from .fields import Answer, Choice, Quantity
+
+UNITS = Choice(
+    {"inch": "Inch", "metric": "Metric"},
+    "Units",
+    "For results and new entries. Switching never changes a value.",
+    control="radio",
+    blank=None,
+    aliases=dict.fromkeys(("in", "inches", "imperial", "english", "us", "us customary"), "inch")
+    | dict.fromkeys(("si", "mm"), "metric"),
+)
+
+
+class Note(NamedTuple):
+    """What is said under a field: how it was read, or what is wrong."""
+
+    text: str
+    error: bool = False
+
+
+def understood(reading: Reading, system: str | None) -> str:
+    """
+    >>> understood(Reading(784.532, "mass", "force"), "metric")
+    '80 kg = 784.5 N'
+    """
+    own, other = Display(system), Display("metric" if system == "inch" else "inch")
+    shown = own.quantity(reading.value, reading.shown_as)
+    if reading.dimension == "per_day":
+        return f"{shown} a day"
+    if (reading.dimension, reading.shown_as) == ("mass", "force"):
+        return f"{own.quantity(reading.value / G, 'mass')} = {shown}"
+    converted = other.quantity(reading.value, reading.shown_as)
+    same_unit = own.unit(reading.shown_as) == other.unit(reading.shown_as)
+    return shown if same_unit else f"{shown} = {converted}"
+
+
+def in_si(cleaned: Mapping[str, Any]) -> dict[str, Any]:
+    """A form's cleaned data as the engine takes it, less the blanks."""
+    return {
+        k: v.value if isinstance(v, Reading) else v for k, v in cleaned.items() if v is not None
+    }
+
+
+def unit_select(
+    kind: Kind, name: str, chosen: str | None, system: str | None, label: str, css: str = ""
+) -> SafeString:
+    units = kind.units(system)
+    if len(units) < 2:
+        return (
+            format_html('<span class="unit {}">{}</span>', css, units[0]) if units else SafeString()
+        )
+    options = format_html_join(
+        "", "<option{}>{}</option>", ((" selected" if u == chosen else "", u) for u in units)
+    )
+    return format_html(
+        '<select class="unit {}" name="{}" aria-label="Unit of {}" data-inch="{}" '
+        'data-metric="{}">{}</select>',
+        *(css, name, label.lower(), kind.inch[0], kind.metric[0], options),
+    )
+
+
+def unit_selects(field: Quantity, name: str, values: Mapping[str, Any]) -> SafeString:
+    """One for each motion that needs its own; the style sheet shows the one that applies."""
+    sides = {f"{name}_unit": (field.linear_kind, "only-linear" if field.turning else "")}
+    if field.turning:
+        sides[f"{name}_rotary_unit"] = (field.turning, "only-rotary")
+    return mark_safe(
+        "".join(
+            unit_select(kind, key, values.get(key), field.system, str(field.label), css)
+            for key, (kind, css) in sides.items()
+        )
+    )
+
+
+class BoundAnswer(forms.BoundField):
+    form: "TypedForm"
+    field: Answer
+
+    @property
+    def text(self) -> Any:
+        return self.form.initial.get(self.name, "")
+
+    @cached_property
+    def note(self) -> Note:
+        return self.form.notes.get(self.name, Note(""))
+
+    @property
+    def classes(self) -> str:
+        names = [f"only-{condition}" for condition in self.field.only]
+        names += ["wide"] * self.field.wide + ["invalid"] * self.note.error
+        return " ".join(["field", *names])
+
+    @property
+    def hint(self) -> str:
+        if not self.field.rotary_hint:
+            return str(self.help_text)
+        both = '<span class="only-linear">{}</span><span class="only-rotary">{}</span>'
+        return format_html(both, self.help_text, self.field.rotary_hint)
+
+    @property
+    def attributes(self) -> SafeString:
+        return format_html(
+            'id="id_{0}" name="{0}" aria-describedby="hint_{0} note_{0}" aria-invalid="{1}" '
+            'autocomplete="{2}"',
+            *(self.name, str(self.note.error).lower(), self.field.autocomplete),
+        )
+
+    @property
+    def units(self) -> SafeString:
+        assert isinstance(self.field, Quantity)
+        return unit_selects(self.field, self.name, self.form.initial)
+
+    @property
+    def options(self) -> list[tuple[str, str, bool]]:
+        field = self.field
+        assert isinstance(field, Choice)
+        options = {field.key(value): label for value, label in field.options.items()}
+        if field.blank is not None:
+            blank = {"": field.blank}
+            options = blank | options if field.control == "select" else options | blank
+        chosen = self.text if isinstance(self.text, list) else [self.text]
+        # A loaded file's unknown choice stays on the page until it is put right.
+        options |= {text: text for text in chosen if text and text not in options}
+        return [(key, label, key in chosen) for key, label in options.items()]
+
+
+class TypedForm(forms.Form):
+    """Bind it to validate a document. To draw it, give a page's `values` and `notes` instead."""
+
+    bound_field_class = BoundAnswer
+    heading = ""
+
+    def __init__(
+        self,
+        data: Mapping[str, Any] | None = None,
+        *,
+        system: str | None,
+        rotary: bool = False,
+        values: Mapping[str, Any] | None = None,
+        notes: Mapping[str, Note] | None = None,
+    ) -> None:
+        if data is not None:
+            # Copying and cleaning a hundred blank fields would take longer than the sizing.
+            self.base_fields = {  # type: ignore[misc]
+                name: field
+                for name, field in self.base_fields.items()
+                if name in data or field.required
+            }
+        super().__init__(data, initial=dict(values or {}))
+        self.notes = notes or {}
+        for field in self.answers.values():
+            field.system, field.rotary = system, rotary
+
+    @property
+    def answers(self) -> dict[str, Answer]:
+        return self.fields  # type: ignore[return-value]
+
+    def layout(self) -> list[Any]:
+        return [grid(*self.fields)]
+
+    @property
+    def helper(self) -> FormHelper:
+        helper = FormHelper()
+        helper.layout = Layout(*self.layout())
+        return helper
+
+    def typed(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        """A page's values as a document: no blanks, and each quantity with its unit."""
+        found = {name: field.typed(values, name) for name, field in self.answers.items()}
+        return {name: typed for name, typed in found.items() if typed not in (None, "", [])}
+
+    def page_values(self, document: Mapping[str, Any]) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for name, field in self.answers.items():
+            if document.get(name) is not None:
+                values |= field.page_values(name, document[name])
+        return values
+
+
+def grid(*names: str) -> Div:
+    return Div(*names, css_class="grid")
+
+
+class Folded(Div):
+    """Fields that most people can skip. It opens when one of them holds an answer."""
+
+    template = "%s/layout/folded.html"
+
+    def __init__(self, form: TypedForm, summary: str, *names: str) -> None:
+        super().__init__(*names)
+        self.summary = summary
+        # Today's date is filled in for everyone, so it is no reason to open.
+        answered = any(form.initial.get(name) for name in names if name != "date")
+        self.open = answered or any(name in form.notes for name in names)

@@ -1,0 +1,150 @@
+"""A drive's fields, which the worksheet, the catalog and the calculators all read from here."""
+
+from typing import Any
+
+from sizing.engine import tables
+from sizing.units import kinds
+
+from .base import Folded, TypedForm, grid
+from .fields import Choice, Choices, IpCode, Quantity, Text, YesNo
+
+MATERIALS = {name: name.replace("_", " ").capitalize() for name in tables.DENSITIES}
+MOUNTING_ALIASES = {"ext tie rod": "extended_tie_rod", "tie rod": "extended_tie_rod"}
+ROD_END_ALIASES = {"sph rod eye": "spherical_rod_eye", "spherical": "spherical_rod_eye"}
+_END_SUPPORTS = {
+    "fixed_free": "Fixed, free",
+    "supported": "Supported at both ends",
+    "fixed_supported": "Fixed, supported",
+    "fixed_fixed": "Fixed at both ends",
+}
+
+
+def _screw(kind: kinds.Kind, label: str, hint: str) -> Quantity:
+    return Quantity(kind, label, hint, only="linear")
+
+
+class DriveForm(TypedForm):
+    heading = "Drive"
+
+    product = Text(
+        "Product", "The make and model that these figures describe.", limit=700, wide=True
+    )
+    lead = _screw(kinds.LEAD, "Screw lead", "Travel for one turn of the screw.")
+    dynamic_load_rating = _screw(
+        kinds.FORCE, "Dynamic load rating", "From the screw's data sheet. It sets the life."
+    )
+    motor_inertia = Quantity(
+        kinds.INERTIA, "Motor inertia", "The rotor's, or a motorized actuator's combined figure."
+    )
+    torque_constant = Quantity(
+        kinds.TORQUE_CONSTANT, "Torque constant", "Torque for each amp. It gives the currents."
+    )
+    ratio = Quantity(
+        kinds.RATIO, "Reduction ratio", "Of a belt or gear, such as 2:1. Blank: direct."
+    )
+    preloaded = YesNo("Preloaded nut", "No backlash, but a quarter of the life.", only="linear")
+    screw_efficiency = _screw(
+        kinds.EFFICIENCY, "Screw efficiency", "Such as 0.9 or 90%. Blank: 85%."
+    )
+    screw_inertia = _screw(kinds.INERTIA, "Screw inertia", "Blank: worked out from the diameter.")
+    screw_diameter = _screw(kinds.DIAMETER, "Screw diameter", "The nominal diameter.")
+    screw_length = _screw(kinds.LENGTH, "Screw length", "Blank: the stroke plus the nut.")
+    screw_material = Choice(
+        MATERIALS,
+        "Screw material",
+        "Sets the density, for the inertia.",
+        only="linear",
+        blank="Not sure (steel)",
+        aliases={"aluminium": "aluminum"},
+    )
+    end_support = Choice(
+        _END_SUPPORTS,
+        "End support",
+        "How bearings hold the two ends of the screw.",
+        only="linear",
+        blank="Not sure (fixed, supported)",
+        aliases={"supported-supported": "supported", "simple": "supported"},
+    )
+    reducer_efficiency = Quantity(
+        kinds.EFFICIENCY, "Reducer efficiency", "Blank: 90%, or 100% when direct."
+    )
+    reducer_inertia = Quantity(kinds.INERTIA, "Reducer inertia", "As seen at the motor shaft.")
+
+    static_load_rating = _screw(
+        kinds.FORCE, "Static load rating", "The load that dents the raceway."
+    )
+    root_diameter = _screw(kinds.DIAMETER, "Root diameter", "At the bottom of the thread.")
+    nut_length = _screw(kinds.LENGTH, "Nut length", "Along the screw.")
+    dn_limit = _screw(kinds.NUMBER, "DN limit", "Greatest rpm × diameter in mm.")
+    rated_force = _screw(kinds.FORCE, "Rated force", "The greatest thrust that the maker allows.")
+    rated_speed = _screw(kinds.SPEED, "Rated speed", "The greatest speed that the maker allows.")
+    rated_stroke = _screw(kinds.LENGTH, "Rated stroke", "The longest stroke on offer.")
+    rated_side_load = Quantity(
+        kinds.FORCE.or_zero, "Rated side load", "The force allowed across the rod or shaft."
+    )
+    rated_accuracy = Quantity(
+        kinds.ACCURACY.or_zero,
+        "Rated accuracy",
+        "The product's positioning error.",
+        turning=kinds.BACKLASH.or_zero,
+        rotary_hint="The backlash of the reducer or motor.",
+    )
+    rated_ip = IpCode("Rated IP code", "Such as IP65S.", limit=40)
+    offered_mountings = Choices(
+        tables.MOUNTINGS,
+        "Mountings offered",
+        "Tick all that the actuator can have.",
+        only="linear",
+        wide=True,
+        aliases=MOUNTING_ALIASES,
+    )
+    offered_rod_ends = Choices(
+        tables.ROD_ENDS,
+        "Rod ends offered",
+        "Tick all that the actuator can have.",
+        only="linear",
+        wide=True,
+        aliases=ROD_END_ALIASES,
+    )
+    anti_rotation = YesNo("Anti-rotation", "The actuator stops its own rod turning.", only="linear")
+    complete_actuator = YesNo(
+        "Complete actuator",
+        "Judge it by rated force and speed, not as a bare screw.",
+        only="linear",
+    )
+
+    rated_continuous_torque = Quantity(
+        kinds.TORQUE, "Continuous torque", "What the motor can give all day."
+    )
+    rated_peak_torque = Quantity(kinds.TORQUE, "Peak torque", "What it can give for a moment.")
+    rated_continuous_current = Quantity(kinds.CURRENT, "Continuous current", "The motor's rating.")
+    rated_peak_current = Quantity(kinds.CURRENT, "Peak current", "The motor's rating.")
+    motor_rated_speed = Quantity(
+        kinds.MOTOR_SPEED, "Motor rated speed", "Torque falls off above it."
+    )
+    motor_max_speed = Quantity(kinds.MOTOR_SPEED, "Motor maximum speed", "Never to be exceeded.")
+    rated_ambient = Quantity(
+        kinds.RATED_AMBIENT, "Rated ambient", "At which the ratings hold. Blank: 25 °C (77 °F)."
+    )
+    inertia_ratio_limit = Quantity(
+        kinds.NUMBER, "Inertia ratio limit", "Load inertia over motor inertia. Blank: 10."
+    )
+    amplifier_continuous_current = Quantity(
+        kinds.CURRENT, "Amplifier continuous current", "In the same amps (RMS) as the motor's."
+    )
+    amplifier_peak_current = Quantity(
+        kinds.CURRENT, "Amplifier peak current", "In the same amps (RMS) as the motor's."
+    )
+    reducer_rated_torque = Quantity(kinds.TORQUE, "Reducer rated torque", "At its output shaft.")
+
+    def layout(self) -> list[Any]:
+        names = list(self.fields)
+        details, screw, motor = map(
+            names.index, ("screw_efficiency", "static_load_rating", "rated_continuous_torque")
+        )
+        return [
+            grid(*names[:details]),
+            Folded(self, "Efficiencies and inertias", *names[details:screw]),
+            Folded(self, "Ratings of the screw or actuator", *names[screw:motor]),
+            Folded(self, "Ratings of the motor, amplifier and reducer", *names[motor:]),
+        ]

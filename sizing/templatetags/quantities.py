@@ -1,0 +1,31 @@
+"""Filters that show SI values and the engine's sentences in the reader's units."""
+
+import re
+
+from django import template
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
+
+from sizing.units import Display
+
+register = template.Library()
+STATUS_WORDS = {"pass": "Pass", "warn": "Warning", "fail": "Fail", "not_checked": "Not checked"}
+
+
+@register.filter
+def status_word(status: str) -> str:
+    return STATUS_WORDS.get(status, "Not sized")
+
+
+@register.filter
+def subscripts(formula: str) -> SafeString:
+    """
+    >>> subscripts("V_max < 2")
+    'V<sub>max</sub> &lt; 2'
+    """
+    return mark_safe(re.sub(r"_([A-Za-z\d]+)", r"<sub>\1</sub>", escape(formula)))
+
+
+@register.filter
+def significant(value: float, digits: int) -> str:
+    return Display("inch").number(value, digits)

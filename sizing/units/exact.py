@@ -1,0 +1,38 @@
+"""SI values written out to be read back in: no digit that matters is rounded away."""
+
+from .kinds import Kind
+from .registry import from_si
+
+_UNITS = {
+    "length": ("mm", "mm"),
+    "speed": ("mm/s", "mm/s"),
+    "force": ("kN", "kN"),
+    "torque": ("N*m", "1"),
+    "inertia": ("kg*cm^2", "kg*cm**2"),
+    "torque_constant": ("N*m/A", "1"),
+    "current": ("A", "1"),
+    "angular_speed": ("rpm", "turn/minute"),
+    "backlash": ("arcmin", "arcminute"),
+    "temperature": ("degC", "degC"),
+    "percent": ("", "1"),
+    "number": ("", "1"),
+}
+
+
+def catalog_unit(kind: Kind) -> str:
+    """In ASCII, which survives any code page that a spreadsheet is saved in."""
+    return _UNITS[kind.shown_as][0]
+
+
+def exact_number(value: float, kind: Kind) -> float:
+    return float(f"{from_si(value, _UNITS[kind.shown_as][1]):.12g}")
+
+
+def exact_text(value: float, kind: Kind) -> str:
+    """
+    >>> from sizing.units import kinds
+    >>> exact_text(1.59e-4, kinds.INERTIA)
+    '1.59 kg·cm²'
+    """
+    unit = catalog_unit(kind).replace("*", "·").replace("^2", "²").replace("deg", "°")
+    return f"{exact_number(value, kind):.12g} {unit}".strip()
