@@ -1,0 +1,156 @@
+from collections.abc import Callable
+from datetime import timedelta
+from typing import Any
+
+from django.contrib import admin, messages
+from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import URLPattern, path
+from django.utils import timezone
+
+from sizing.files import MAX_FILE_BYTES, XLSX_TYPE, download, write_csv, write_xlsx
+
+from . import starter_data
+from .columns import BUILT_IN_MOTOR, MOTORS, REDUCERS, SCREWS, TABLES, Column, Table
+from .drives import CONFIRM
+from .forms import form_for
+from .models import PendingImport, Product
+from .transfer import export_rows, import_files, plan_import
+
+PREVIEW_ROWS = 300
+
+
+def _shown(column: Column) -> Callable[[Product], str]:
+    @admin.display(description=column.heading, ordering=column.name)
+    def cell(product: Product) -> str:
+        return column.text(getattr(product, column.name)) or "–"
+
+    return cell
+
+
+def _require(request: HttpRequest, *verbs: str) -> None:
+    """An import or a removal can touch any of the tables."""
+    names = [table.model._meta.model_name for table in TABLES.values()]
+    if not request.user.has_perms([f"catalog.{verb}_{name}" for verb in verbs for name in names]):
+        raise PermissionDenied
+
+
+class ProductAdmin(admin.ModelAdmin):
+    table: Table
+    change_list_template = "admin/catalog/products.html"
+    search_fields = ("name", "maker")
+    list_filter = ("retired", "starter", "maker")
+    actions = ("retire", "reinstate")
+
+    def get_fieldsets(self, request: HttpRequest, obj: Product | None = None) -> Any:
+        names = list(self.table.by_name)
+        caveat = {"description": CONFIRM} if obj and obj.starter else {}
+        built_in = BUILT_IN_MOTOR if self.table is SCREWS else []
+        sets = [(None, {"fields": [name for name in names if name not in built_in], **caveat})]
+        return [*sets, ("Built-in motor", {"fields": built_in})] if built_in else sets
+
+    def change_view(self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any) -> Any:
+        # Django's read-only form would show the stored SI numbers with no units.
+        if not self.has_change_permission(request) and self.has_view_permission(request):
+            product = self.get_object(request, object_id)
+            if product and request.method == "GET":
+                rows = [(c.heading, c.text(getattr(product, c.name))) for c in self.table.columns]
+                return self._page(request, "product", str(product), rows=rows, product=product)
+        return super().change_view(request, object_id, *args, **kwargs)
+
+    @admin.action(description="Retire the selected products", permissions=["change"])
+    def retire(self, request: HttpRequest, products: QuerySet[Product]) -> None:
+        messages.success(request, f"{products.update(retired=True)} retired.")
+
+    @admin.action(description="Offer the selected products again", permissions=["change"])
+    def reinstate(self, request: HttpRequest, products: QuerySet[Product]) -> None:
+        messages.success(request, f"{products.update(retired=False)} offered again.")
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        return super().changelist_view(request, {"starter_count": starter_data.count()})
+
+    def get_urls(self) -> list[URLPattern]:
+        views = {
+            "import": self.import_view,
+            "export": self.export_view,
+            "starter": self.starter_view,
+        }
+        return [
+            path(
+                f"{name}/",
+                self.admin_site.admin_view(view),
+                name=f"catalog_{self.opts.model_name}_{name}",
+            )
+            for name, view in views.items()
+        ] + super().get_urls()
+
+    def _page(self, request: HttpRequest, name: str, title: str, **context: Any) -> HttpResponse:
+        context |= {**self.admin_site.each_context(request), "opts": self.opts, "title": title}
+        return render(request, f"admin/catalog/{name}.html", context)
+
+    def _to_list(self) -> HttpResponse:
+        return redirect(f"admin:catalog_{self.opts.model_name}_changelist")
+
+    def export_view(self, request: HttpRequest) -> HttpResponse:
+        if not self.has_view_permission(request):
+            raise PermissionDenied
+        template = "template" in request.GET
+        rows, name = export_rows(self.table, template), self.table.name + "-template" * template
+        if request.GET.get("format") == "xlsx":
+            return download(write_xlsx({self.table.name: rows}), f"{name}.xlsx", XLSX_TYPE)
+        return download(write_csv(rows), f"{name}.csv", "text/csv; charset=utf-8")
+
+    def import_view(self, request: HttpRequest) -> HttpResponse:
+        _require(request, "add", "change")
+        plan = pending = None
+        if upload := request.FILES.get("file"):
+            name, content = str(upload.name), upload.read(MAX_FILE_BYTES + 1)
+            plan = plan_import([(name, content)])
+            PendingImport.objects.filter(created_at__lt=timezone.now() - timedelta(days=1)).delete()
+            if not plan.errors:
+                pending = PendingImport.objects.create(name=name, content=content)
+        elif request.method == "POST":
+            key = request.POST.get("pending", "")
+            held = PendingImport.objects.filter(pk=int(key)).first() if key.isdecimal() else None
+            if held is None:
+                messages.error(request, "Choose a file to import.")
+            else:
+                plan = import_files([(held.name, bytes(held.content))])
+                held.delete()
+                if not plan.errors:
+                    messages.success(request, f"Imported {held.name}: {plan.summary}.")
+                    return self._to_list()
+        return self._page(
+            request,
+            "import",
+            "Import products",
+            plan=plan,
+            pending=pending,
+            shown=f":{PREVIEW_ROWS}",
+        )
+
+    def starter_view(self, request: HttpRequest) -> HttpResponse:
+        _require(request, "delete")
+        if request.method == "POST":
+            messages.success(request, f"Removed {starter_data.remove()} starter products.")
+            return self._to_list()
+        return self._page(
+            request, "starter", "Remove the starter catalog", count=starter_data.count()
+        )
+
+
+for _table, _listed in (
+    (SCREWS, ("arrangement", "screw_diameter", "lead", "dynamic_load_rating")),
+    (MOTORS, ("rated_continuous_torque", "rated_peak_torque", "motor_rated_speed")),
+    (REDUCERS, ("kind", "ratio", "reducer_efficiency")),
+):
+    _cells = [_shown(_table.by_name[name]) for name in (*_listed, "retired")]
+    admin.site.register(
+        _table.model,
+        ProductAdmin,
+        table=_table,
+        form=form_for(_table),
+        list_display=("name", "maker", *_cells, "source"),
+    )

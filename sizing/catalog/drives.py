@@ -1,0 +1,70 @@
+"""The stored catalog as the engine sees it, and a chosen drive as the worksheet sees it."""
+
+from collections.abc import Iterable
+from dataclasses import fields
+from functools import cache, lru_cache
+from typing import Any
+
+from sizing.engine import Drive
+from sizing.engine.products import ABSENT, Catalog, Product
+from sizing.forms.drive import DriveForm
+from sizing.forms.fields import Answer, Quantity
+from sizing.units.exact import exact_text
+
+from .columns import TABLES, Table
+from .models import CatalogState
+
+CONFIRM = "Starter catalog ratings: confirm them against current data sheets."
+_DRIVE_FIELDS = [field.name for field in fields(Drive)]
+
+
+def current_catalog() -> Catalog:
+    return _catalog_at(CatalogState.objects.values_list("stamp", flat=True).first())
+
+
+@lru_cache(maxsize=1)
+def _catalog_at(stamp: object) -> Catalog:
+    return Catalog(*(_products(table) for table in TABLES.values()))
+
+
+def _products(table: Table) -> list[Product]:
+    return [
+        Product(
+            row["id"],
+            f"{row['maker']} {row['name']}".strip(),
+            row.get("arrangement") or row.get("kind", ""),
+            {
+                name: tuple(value) if isinstance(value, list) else value
+                for name in _DRIVE_FIELDS
+                if (value := row.get(name)) not in (None, "", [])
+            },
+            row["source"],
+            row["starter"],
+        )
+        for row in table.model.objects.filter(retired=False).values().iterator()
+    ]
+
+
+def product_name(parts: Iterable[Product]) -> str:
+    present = [part for part in parts if part is not ABSENT]
+    name = " + ".join(part.name for part in present)
+    return f"{name}. {CONFIRM}" if any(part.starter for part in present) else name
+
+
+@cache
+def _fields(rotary: bool) -> dict[str, Answer]:
+    answers = DriveForm(system="metric", rotary=rotary).answers
+    return {name: field for name, field in answers.items() if not (rotary and field.only)}
+
+
+def drive_fields(drive: Drive, rotary: bool) -> dict[str, Any]:
+    """The worksheet's answers that give this drive."""
+    answers = {}
+    for name, field in _fields(rotary).items():
+        value = getattr(drive, name, None)
+        if value is None or value == ():
+            continue
+        if isinstance(field, Quantity):
+            value = exact_text(value, field.kind)
+        answers[name] = list(value) if isinstance(value, tuple) else value
+    return answers
