@@ -1,0 +1,56 @@
+// Rearranges the table of moves in place. Without JavaScript the server does the same.
+const body = document.getElementById("move-rows");
+
+function renumber() {
+  [...body.rows].forEach((row, index) => {
+    row.cells[0].textContent = index + 1;
+    for (const element of row.querySelectorAll("input, .note")) {
+      for (const attribute of element.attributes) {
+        if (["id", "name", "aria-describedby", "aria-label"].includes(attribute.name)) {
+          attribute.value = attribute.value.replace(/\d+/, attribute.name === "aria-label" ? index + 1 : index);
+        }
+      }
+    }
+    for (const button of row.querySelectorAll("button")) button.value = button.value.replace(/\d*$/, index);
+  });
+}
+
+export function setRowCount(count) {
+  while (body.rows.length < count) body.append(document.getElementById("blank-row").content.cloneNode(true));
+  while (body.rows.length > count) body.deleteRow(-1);
+  renumber();
+}
+
+export function editMoves(form) {
+  const add = form.querySelector("[value=add_move]");
+  add.addEventListener("click", (event) => {
+    if (body.rows.length >= body.parentElement.dataset.limit) return;
+    event.preventDefault();
+    setRowCount(body.rows.length + 1);
+    body.lastElementChild.querySelector("input").focus();
+  });
+
+  body.addEventListener("click", (event) => {
+    const button = event.target.closest("button");
+    if (!button) return;
+    event.preventDefault();
+    const row = button.closest("tr");
+    // The neighbour moves, not this row, so that the focus stays on the button.
+    if (button.value.startsWith("up")) row.after(row.previousElementSibling ?? "");
+    else if (button.value.startsWith("down")) row.before(row.nextElementSibling ?? "");
+    else {
+      (row.nextElementSibling?.querySelector("button:last-child") ?? add).focus();
+      row.remove();
+    }
+    renumber();
+    body.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+
+  body.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text");
+    if (!text.trim().includes("\t")) return;
+    event.preventDefault();
+    form.elements.pasted.value = text;
+    document.getElementById("paste").click();
+  });
+}

@@ -1,0 +1,74 @@
+// Keeps the form in the browser as it is typed, and puts it back after a reload.
+import { forget, keep, recall } from "./drafts.js";
+import { setRowCount } from "./moves.js";
+import { unfold } from "./page.js";
+
+const NOT_KEPT = ["csrfmiddlewaretoken", "form_key", "undo", "attachment"];
+
+export function keepTyping(form) {
+  const scope = form.dataset.keep;
+  const key = form.elements.form_key;
+  let changed = false;
+  const save = () => {
+    changed = true;
+    keep({ scope, key: key.value, ...read(form) });
+  };
+
+  let restored = false;
+  if ("fresh" in form.dataset) {
+    // The server's answer is newer than any copy. A reload should then fetch, not post again.
+    history.replaceState(null, "", form.dataset.home + location.hash);
+    save();
+  } else {
+    const draft = recall(scope);
+    if (draft?.values) {
+      write(form, draft);
+      // Another tab may still be using its key, and saves under it again when it closes.
+      if (draft.own) key.value = draft.key;
+      else draft.drop();
+      save();
+      restored = true;
+      document.getElementById("restored").hidden = false;
+    }
+  }
+  form.addEventListener("input", save);
+  addEventListener("pagehide", () => changed && save());
+  document.getElementById("start-over").addEventListener("click", () => {
+    changed = false;
+    forget(key.value);
+    location.replace(form.dataset.home);
+    if (location.hash) location.reload();
+  });
+  return restored;
+}
+
+function read(form) {
+  return {
+    values: [...new FormData(form)].filter(([name, value]) => typeof value === "string" && !NOT_KEPT.includes(name)),
+    rows: form.querySelectorAll("#move-rows tr").length,
+    files: [...form.querySelectorAll("[name=attachment]:checked")].map((box) => [box.value, box.parentElement.textContent]),
+  };
+}
+
+function write(form, draft) {
+  setRowCount(draft.rows);
+  const values = new URLSearchParams(draft.values);
+  for (const input of form.querySelectorAll("input[name], select[name], textarea[name]")) {
+    if (NOT_KEPT.includes(input.name) || input.type === "file") continue;
+    if (input.type === "radio" || input.type === "checkbox") {
+      input.checked = values.getAll(input.name).includes(input.value);
+      if (input.checked && input.value) unfold(input);
+    } else if (values.has(input.name)) {
+      input.value = values.get(input.name);
+      if (input.value && !input.matches(".unit, [name=date]")) unfold(input);
+    }
+  }
+  const list = document.getElementById("attached");
+  list.replaceChildren(...draft.files.map(([value, name]) => {
+    const label = document.createElement("label");
+    const box = Object.assign(document.createElement("input"), { type: "checkbox", name: "attachment", value, checked: true });
+    label.append(box, name);
+    return label;
+  }));
+  if (draft.files.length) unfold(list);
+}

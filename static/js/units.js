@@ -1,0 +1,41 @@
+// Switching units or motion must never change what a typed number means.
+export function guardUnits(form) {
+  const entries = () =>
+    [...form.querySelectorAll("select.unit")].map((select) => {
+      const column = select.closest("th")?.cellIndex;
+      const inputs = column
+        ? form.querySelectorAll(`#move-rows td:nth-child(${column + 1}) input`)
+        : select.parentElement.querySelectorAll("input");
+      return { select, filled: [...inputs].filter((input) => input.value.trim()) };
+    });
+
+  function switchUnits(system) {
+    for (const { select, filled } of entries()) {
+      if (!filled.length) select.value = select.dataset[system];
+      // To an inch reader 1,500 was thousands; to a metric one it could be a decimal.
+      if (system === "metric") {
+        for (const input of filled) input.value = input.value.replace(/^(\s*-?[1-9]\d{0,2}),(\d{3})(?![\d,.])/, "$1$2");
+      }
+    }
+    if (form.elements.shown_units) form.elements.shown_units.value = system;
+  }
+
+  // 8 in must not turn into 8 rev: the old unit goes into the text, and comes out on return.
+  function switchMotion(motion) {
+    const before = motion === "rotary" ? "linear" : "rotary";
+    for (const { select, filled } of entries()) {
+      if (!select.matches(`.only-${before}`)) continue;
+      const returning = ` ${select.parentElement.querySelector(`.unit.only-${motion}`).value}`;
+      for (const input of filled) {
+        if (input.value.endsWith(returning)) input.value = input.value.slice(0, -returning.length);
+        else if (/^[^a-df-z"'″′°]*$/i.test(input.value)) input.value += ` ${select.value}`;
+      }
+    }
+  }
+
+  // Capturing, so that this is done before the form is kept or sent.
+  form.addEventListener("input", ({ target }) => {
+    if (target.name === "units") switchUnits(target.value);
+    if (target.name === "motion") switchMotion(target.value);
+  }, true);
+}

@@ -1,0 +1,70 @@
+"""Mail and reports: waiting, done or failed, and readable either way."""
+
+from typing import Any
+
+from django.conf import settings
+from django.contrib import admin, messages
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.utils import timezone
+from django.utils.html import format_html
+
+from worksheet.mail import body_of
+from worksheet.models import Task
+
+
+@admin.register(Task)
+class OutboxAdmin(admin.ModelAdmin):
+    list_display = ("subject", "recipients", "progress", "attempts", "last_error", "created_at")
+    list_filter = ("state", "kind", ("last_error", admin.EmptyFieldListFilter))
+    search_fields = ("subject",)
+    fields = (
+        "subject",
+        "recipients",
+        "message",
+        "progress",
+        "attempts",
+        "last_error",
+        "created_at",
+    )
+    ordering = ("-pk",)
+    show_full_result_count = False
+    actions = ("retry",)
+
+    def has_view_permission(self, request: HttpRequest, obj: Task | None = None) -> bool:
+        """Messages hold private links and customers' words."""
+        return request.user.has_perms(["worksheet.view_task", "worksheet.view_submission"])
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Task | None = None) -> bool:
+        return False
+
+    def has_delete_permission(self, request: HttpRequest, obj: Task | None = None) -> bool:
+        return False
+
+    def has_retry_permission(self, request: HttpRequest) -> bool:
+        return request.user.has_perm("worksheet.change_task")
+
+    @admin.display(description="To")
+    def recipients(self, task: Task) -> str:
+        return ", ".join(task.to)
+
+    @admin.display(description="State", ordering="state")
+    def progress(self, task: Task) -> str:
+        if task.state == Task.State.WAITING:
+            if task.kind == Task.Kind.MAIL and not settings.MAIL_CONFIGURED:
+                return "Held: no mail server is set"
+            return "Failed, will try again" if task.last_error else "Waiting"
+        return "Sent" if (task.state, task.kind) == ("done", "mail") else task.get_state_display()
+
+    @admin.display
+    def message(self, task: Task) -> Any:
+        return format_html('<div class="mail">{}</div>', body_of(task))
+
+    @admin.action(description="Try again now", permissions=["retry"])
+    def retry(self, request: HttpRequest, tasks: QuerySet[Task]) -> None:
+        failed = tasks.exclude(state=Task.State.DONE).exclude(last_error="")
+        count = failed.update(state=Task.State.WAITING, due_at=timezone.now())
+        messages.success(request, f"{count} queued again.")

@@ -1,0 +1,183 @@
+"""The list of submissions, with its filters and bulk actions."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib import admin, messages
+from django.core.exceptions import PermissionDenied
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import URLPattern, path
+from django.utils.html import format_html
+from django.utils.timesince import timesince
+
+from sizing.units import Display
+from worksheet import workflow
+from worksheet.models import Status, Submission, Task
+from worksheet.report.pdf import RenderFailed
+
+from . import exports, review, what_if
+
+Submissions = QuerySet[Submission]
+
+
+class OwnerFilter(admin.SimpleListFilter):
+    title, parameter_name = "assignee", "owner"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [("mine", "Mine"), ("unassigned", "Unassigned")]
+
+    def queryset(self, request: HttpRequest, queryset: Submissions) -> Submissions:
+        wanted = {"mine": Q(assignee=request.user), "unassigned": Q(assignee=None)}
+        return queryset.filter(wanted.get(self.value() or "", Q()))
+
+
+class StatusFilter(admin.SimpleListFilter):
+    title = parameter_name = "status"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [choice for choice in Status.choices if choice[0] != Status.DRAFT]
+
+    def queryset(self, request: HttpRequest, queryset: Submissions) -> Submissions:
+        return queryset.filter(status=self.value()) if self.value() else queryset
+
+
+@admin.register(Submission)
+class SubmissionAdmin(admin.ModelAdmin):
+    list_display = ("reference", "company", "age", "axis", "peak", "outcome", "status", "assignee")
+    list_filter = (OwnerFilter, StatusFilter, "verdict")
+    list_select_related = ("assignee",)
+    list_per_page = 50
+    search_fields = ("reference", "company", "contact", "email")
+    search_help_text = "Reference, company, contact or email."
+    ordering = ("-submitted_at", "-id")
+    show_full_result_count = False
+    show_facets = admin.ShowFacets.NEVER
+    actions = ("assign", "download_pdfs", "export_csv", "export_xlsx")
+
+    def get_queryset(self, request: HttpRequest) -> Submissions:
+        return Submission.objects.filter(submitted_at__isnull=False).defer("draft")
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: Submissions, search_term: str
+    ) -> Any:
+        # As it was heard on the telephone, however it was written down.
+        if digits := re.fullmatch(r"(?:AW)?(\d{4})(\d{4})", re.sub(r"\W", "", search_term.upper())):
+            return queryset.filter(reference=f"AW-{digits[1]}-{digits[2]}"), False
+        return super().get_search_results(request, queryset, search_term)
+
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
+        # A filter on the draft would reveal what the customer has not sent.
+        return not lookup.startswith(("draft", "token")) and super().lookup_allowed(
+            lookup, value, request
+        )
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def get_actions(self, request: HttpRequest) -> dict[str, Any]:
+        """The stock deletion would leave files behind."""
+        return {k: v for k, v in super().get_actions(request).items() if k != "delete_selected"}
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        stuck = Task.objects.filter(state__in=(Task.State.WAITING, Task.State.FAILED))
+        context = {"title": "Review queue", "stuck": stuck.exclude(last_error="").count()}
+        return super().changelist_view(request, context)
+
+    @admin.display(ordering="-submitted_at")
+    def age(self, submission: Submission) -> str:
+        assert submission.submitted_at
+        return timesince(submission.submitted_at, depth=1)
+
+    @admin.display(description="Motion", ordering="motion")
+    def axis(self, submission: Submission) -> str:
+        return submission.motion.capitalize()
+
+    @admin.display(description="Peak thrust or torque", ordering="peak_load")
+    def peak(self, submission: Submission) -> str:
+        kind = "torque" if submission.motion == "rotary" else "force"
+        load = submission.peak_load
+        return "–" if load is None else Display(submission.units).quantity(load, kind)
+
+    @admin.display(description="Verdict", ordering="verdict")
+    def outcome(self, submission: Submission) -> str:
+        badge = '<span class="status {}">{}</span>'
+        return format_html(badge, submission.verdict, submission.get_verdict_display())
+
+    @admin.action(description="Assign to an engineer", permissions=["change"])
+    def assign(self, request: HttpRequest, submissions: Submissions) -> HttpResponse | None:
+        form = review.AssignForm(request.POST if "assignee" in request.POST else None)
+        if not form.is_valid():
+            context = {"title": "Assign", "form": form, "count": submissions.count()}
+            context |= {"chosen": request.POST.getlist("_selected_action"), "opts": self.opts}
+            return render(
+                request,
+                "admin/worksheet/assign.html",
+                self.admin_site.each_context(request) | context,
+            )
+        for submission in submissions:
+            workflow.apply(submission, "assign", by=request.user, **form.cleaned_data)
+        messages.success(request, f"{len(submissions)} assigned.")
+        return None
+
+    @admin.action(description="Download PDFs as a ZIP", permissions=["view"])
+    def download_pdfs(
+        self, request: HttpRequest, submissions: Submissions
+    ) -> HttpResponseBase | None:
+        try:
+            if submissions.count() <= exports.MAX_ZIPPED:
+                return exports.zipped_reports(submissions)
+            messages.error(request, f"A ZIP can hold {exports.MAX_ZIPPED} reports. Select fewer.")
+        except RenderFailed as error:
+            messages.error(request, str(error))
+        return None
+
+    @admin.action(description="Export to CSV", permissions=["view"])
+    def export_csv(self, request: HttpRequest, submissions: Submissions) -> HttpResponse:
+        return exports.as_csv(submissions)
+
+    @admin.action(description="Export to XLSX", permissions=["view"])
+    def export_xlsx(self, request: HttpRequest, submissions: Submissions) -> HttpResponse:
+        return exports.as_xlsx(submissions)
+
+    def get_urls(self) -> list[URLPattern]:
+        routes: list[tuple[str, str, str, Callable[..., HttpResponseBase]]] = [
+            ("change/", "change", "view", review.review),
+            ("report.pdf", "report", "view", review.report),
+            ("worksheet.json", "file", "view", review.worksheet_file),
+            ("files/<int:number>", "attachment", "view", review.attachment),
+            ("what-if/", "what_if", "change", what_if.what_if),
+            ("delete/", "delete", "delete", review.erase),
+            ("", "home", "view", lambda request, one: redirect(review.review_path(one))),
+        ]
+        return [
+            path(
+                "",
+                self.admin_site.admin_view(self.changelist_view),
+                name="worksheet_submission_changelist",
+            ),
+            *(
+                path(
+                    f"<int:pk>/{route}",
+                    self._guarded(view, right),
+                    name=f"worksheet_submission_{name}",
+                )
+                for route, name, right, view in routes
+            ),
+        ]
+
+    def _guarded(self, view: Callable[..., HttpResponseBase], right: str) -> Any:
+        def guarded(request: HttpRequest, pk: int, **kwargs: Any) -> Any:
+            needed = {
+                "view",
+                right,
+                "change" if request.method == "POST" and right == "view" else right,
+            }
+            if not request.user.has_perms([f"worksheet.{verb}_submission" for verb in needed]):
+                raise PermissionDenied
+            return view(request, get_object_or_404(self.get_queryset(request), pk=pk), **kwargs)
+
+        return self.admin_site.admin_view(guarded)

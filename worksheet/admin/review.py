@@ -1,0 +1,144 @@
+"""The review page and what an engineer does from it. `queue` checks the rights first."""
+
+from django import forms
+from django.contrib import messages
+from django.contrib.admin.models import DELETION, LogEntry
+from django.contrib.auth.models import User
+from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import redirect, render
+from django.urls import reverse
+
+from sizing.catalog.drives import current_catalog
+from sizing.files import printable
+from worksheet import retention, workflow
+from worksheet.forms.page import values_of
+from worksheet.forms.sheet import Sheet
+from worksheet.models import Recommendation, Revision, Submission
+from worksheet.report.answers import Answers
+from worksheet.report.changes import changed_inputs, changed_results
+from worksheet.report.results import Results
+from worksheet.snapshot import take_selection, take_snapshot
+from worksheet.views import downloads
+from worksheet.views.edits import Editing
+
+_FROM_THIS_PAGE = ("review", "note", "ask", "close", "revoke", "reissue")
+
+
+class AssignForm(forms.Form):
+    assignee = forms.ModelChoiceField(User.objects.none(), required=False, empty_label="Nobody")
+
+    def __init__(self, *args: object, **kwargs: object) -> None:
+        super().__init__(*args, **kwargs)  # type: ignore[arg-type]
+        may_review = User.objects.with_perm(
+            "worksheet.change_submission", backend="django.contrib.auth.backends.ModelBackend"
+        )
+        self.fields["assignee"].queryset = may_review.filter(is_staff=True).order_by("username")  # type: ignore[attr-defined]
+
+
+def review_path(submission: Submission) -> str:
+    return reverse("admin:worksheet_submission_change", args=[submission.pk])
+
+
+def review(request: HttpRequest, submission: Submission) -> HttpResponse:
+    problem = ""
+    if request.method == "POST":
+        try:
+            event = _act(request, submission)
+            messages.success(request, f"Recorded: {workflow.STEPS[event.action].done.lower()}.")
+            return redirect(review_path(submission))
+        except workflow.Refused as refused:
+            problem = str(refused)
+
+    revision = downloads.asked_revision(request, submission) or submission.latest
+    if request.GET.get("units") in ("inch", "metric"):
+        request.session["units"] = request.GET["units"]
+    system = request.session.get("units") or revision.snapshot["system"]
+    results = Results(_with_todays_shortlist(revision), system)
+    recommendation = Recommendation.objects.filter(revision__submission=submission).last()
+    context = {
+        "submission": submission,
+        "revision": revision,
+        "revisions": submission.revisions.only("number", "created_at", "submission"),
+        "system": system,
+        "answers": Answers(revision.document, revision.snapshot, system),
+        "attachments": revision.attachments.all(),
+        "files_at": reverse("admin:worksheet_submission_home", args=[submission.pk]),
+        "results": results,
+        "recommendation": recommendation,
+        "recommended": recommendation and Results(recommendation.snapshot, system),
+        "history": [(workflow.STEPS[one.action], one) for one in submission.events.reverse()],
+        "allowed": [
+            name for name, step in workflow.STEPS.items() if submission.status in step.allowed
+        ],
+        "assign_form": AssignForm(initial={"assignee": submission.assignee_id}),
+        "undelivered": submission.tasks.exclude(last_error=""),
+        "problem": problem,
+        "typed": {name: printable(request.POST.get(name, "")) for name in ("text", "comment")},
+    }
+    if previous := submission.revisions.filter(number=revision.number - 1).first():
+        old, new = (", ".join(map(str, one.attachments.all())) for one in (previous, revision))
+        context["changed_inputs"] = changed_inputs(previous.document, revision.document)
+        context["changed_inputs"] += [("Attachments", old, new)] if old != new else []
+        context["changed_results"] = changed_results(Results(previous.snapshot, system), results)
+    return render(request, "desk/review.html", context)
+
+
+def _with_todays_shortlist(revision: Revision) -> dict[str, object]:
+    """The figures stay as they were stored, but only what is sold today can be recommended."""
+    sheet = Sheet(revision.document)
+    selection = take_selection(sheet, current_catalog()) if sheet.result else None
+    return {**revision.snapshot, "selection": selection}
+
+
+def _act(request: HttpRequest, submission: Submission) -> workflow.Event:
+    action = request.POST.get("action", "")
+    if action in _FROM_THIS_PAGE:
+        text = printable(request.POST.get("text", ""))
+        return workflow.apply(submission, action, by=request.user, text=text)
+    if action == "assign" and (form := AssignForm(request.POST)).is_valid():
+        return workflow.apply(submission, "assign", by=request.user, **form.cleaned_data)
+    if action.startswith("choose:"):
+        editing = Editing(values_of(submission.latest.document))
+        editing.edit(request)
+        return recommend(request, submission, editing)
+    raise workflow.Refused("Reload the page and try again.")
+
+
+def recommend(request: HttpRequest, submission: Submission, editing: Editing) -> workflow.Event:
+    sheet = editing.sheet()
+    if problems := editing.errors | sheet.errors | sheet.missing:
+        raise workflow.Refused(f"This cannot be sized yet. {next(iter(problems.values()))}")
+    number = request.POST.get("revision", "")[:9]
+    proposal = workflow.Proposal(
+        int(number) if number.isdecimal() else 0, sheet.document, take_snapshot(sheet)
+    )
+    comment = printable(request.POST.get("comment", ""))
+    return workflow.apply(submission, "recommend", by=request.user, text=comment, proposal=proposal)
+
+
+def report(request: HttpRequest, submission: Submission) -> HttpResponse:
+    return downloads.report_response(request, submission)
+
+
+def worksheet_file(request: HttpRequest, submission: Submission) -> HttpResponse:
+    revision = downloads.asked_revision(request, submission) or submission.latest
+    return downloads.file_response(revision.document, revision.file_stem)
+
+
+def attachment(request: HttpRequest, submission: Submission, number: int) -> HttpResponseBase:
+    return downloads.attachment_response(request, submission, number)
+
+
+def erase(request: HttpRequest, submission: Submission) -> HttpResponse:
+    others = list(retention.same_customer(submission))
+    if request.method != "POST":
+        return render(request, "desk/erase.html", {"submission": submission, "others": others})
+    doomed = [submission, *(others if request.POST.get("others") else [])]
+    names = ", ".join(map(str, doomed))
+    retention.erase(doomed)
+    LogEntry.objects.create(
+        user_id=request.user.pk or 0, object_repr=f"Erased {names}"[:200], action_flag=DELETION
+    )
+    messages.success(request, f"Erased, with all files and mail: {names}.")
+    return redirect("admin:worksheet_submission_changelist")

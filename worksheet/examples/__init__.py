@@ -1,0 +1,19 @@
+"""Example worksheets. Four of them are the page's starting points, in each unit system."""
+
+from pathlib import Path
+
+from worksheet.forms.files import read_document
+from worksheet.forms.sections import Document
+
+FOLDER = Path(__file__).parent
+STARTING_POINTS = {
+    "horizontal-transfer": "Horizontal transfer",
+    "vertical-lift": "Vertical lift",
+    "press-with-hold": "Press with a hold",
+    "rotary-index-table": "Rotary index table",
+}
+
+
+def starting_point(slug: str, system: str | None) -> Document:
+    suffix = "-inch" if system == "inch" else ""
+    return read_document((FOLDER / f"{slug}{suffix}.json").read_bytes())

@@ -1,0 +1,52 @@
+from typing import Any
+
+from sizing.engine.tables import MOUNTINGS, ROD_ENDS
+from sizing.forms.base import Folded, TypedForm, grid
+from sizing.forms.drive import MOUNTING_ALIASES, ROD_END_ALIASES
+from sizing.forms.fields import Choice, IpCode, Quantity, YesNo
+from sizing.units import kinds
+
+
+class ConfigurationForm(TypedForm):
+    heading = "Configuration"
+
+    mounting = Choice(
+        MOUNTINGS,
+        "Mounting",
+        "How the body is fixed to your machine.",
+        control="pictures",
+        only="linear",
+        wide=True,
+        aliases=MOUNTING_ALIASES,
+    )
+    rod_end = Choice(
+        ROD_ENDS,
+        "Rod end",
+        "How the rod joins the load.",
+        control="pictures",
+        only="linear",
+        wide=True,
+        aliases=ROD_END_ALIASES,
+    )
+    rod_rotation_limiting = Choice(
+        {
+            "application_inherent": "My machine stops it",
+            "external_required": "The actuator must stop it",
+        },
+        "Rod rotation limiting",
+        "A screw's rod turns unless something holds it.",
+        only="linear",
+        aliases=dict.fromkeys(("appl inherent", "inherent"), "application_inherent")
+        | {"external": "external_required"},
+    )
+    holding_brake = YesNo("Holding brake", "Holds the load when the power is off.")
+    cable_length = Quantity(kinds.CABLE, "Cable length", "From the motor to its amplifier.")
+    brake_holds_dwell = YesNo("Brake holds the dwell", "Yes only if it is set in every pause.")
+    ip_rating = IpCode("IP rating", "Against dust and water, such as IP65.", limit=40)
+    ambient_temperature = Quantity(
+        kinds.TEMPERATURE, "Ambient temperature", "The hottest air around the motor."
+    )
+
+    def layout(self) -> list[Any]:
+        names = list(self.fields)
+        return [grid(*names[:4]), Folded(self, "Cable, dwell and surroundings", *names[4:])]

@@ -1,0 +1,25 @@
+from typing import Any
+
+from sizing.forms.base import Folded, TypedForm, grid
+from sizing.forms.fields import Date, Email, Text
+
+
+class CustomerForm(TypedForm):
+    heading = "Customer"
+
+    company = Text("Company", "Needed to submit.", autocomplete="organization")
+    contact = Text("Contact", "Your name. Needed to submit.", autocomplete="name")
+    email = Email("Email", "Your private link goes here.", control="email", autocomplete="email")
+    phone = Text("Phone", "Give this or an email.", limit=60, control="tel", autocomplete="tel")
+    title = Text("Title", "Your job title.", autocomplete="organization-title")
+    date = Date("Date", "Such as 2026-03-14.")
+    address = Text("Address", "Street and number.", wide=True, autocomplete="street-address")
+    city = Text("City", "Or town.", autocomplete="address-level2")
+    state = Text("State", "Or province or region.", autocomplete="address-level1")
+    zip_code = Text("Zip code", "Or postal code.", limit=30, autocomplete="postal-code")
+    country = Text("Country", "Where you are based.", autocomplete="country-name")
+    fax = Text("Fax", "If you use one.", limit=60, control="tel")
+
+    def layout(self) -> list[Any]:
+        names = list(self.fields)
+        return [grid(*names[:4]), Folded(self, "Title, date and address", *names[4:])]

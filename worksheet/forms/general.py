@@ -1,0 +1,16 @@
+from sizing.forms.base import UNITS, TypedForm
+from sizing.forms.fields import Choice
+
+
+class GeneralForm(TypedForm):
+    heading = "General"
+
+    motion = Choice(
+        {"linear": "Linear", "rotary": "Rotary"},
+        "Motion",
+        "A rod or carriage that travels, or a shaft that turns.",
+        control="radio",
+        blank=None,
+        aliases={"rotational": "rotary", "rotation": "rotary"},
+    )
+    units = UNITS

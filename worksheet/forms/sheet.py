@@ -1,0 +1,212 @@
+"""A worksheet, validated and sized. The page, the file and the API all come through here."""
+
+import difflib
+from collections.abc import Mapping
+from dataclasses import fields
+from typing import Any
+
+from sizing.engine import (
+    Application,
+    Drive,
+    G,
+    LifeRequirement,
+    MissingInput,
+    Move,
+    Result,
+    SizingError,
+    size,
+)
+from sizing.forms.base import Note, TypedForm, in_si, understood
+from sizing.units import Display, Reading
+
+from .moves import COLUMNS, MAX_MOVES, TOO_MANY_MOVES, MoveForm, cell_name
+from .sections import (
+    DESCRIPTIVE,
+    FIELDS,
+    FORMAT,
+    SECTIONS,
+    WHY_NOT,
+    Document,
+    conditions_met,
+    setting_of,
+)
+
+_APPLICATION = {field.name for field in fields(Application)}
+_DRIVE = {field.name for field in fields(Drive)}
+_LIFE_BASES = {"cycles": "cycles", "time": "hours", "years": "years", "length": "travel"}
+_MAX_UNKNOWN_KEYS = 20
+
+
+class Sheet:
+    """`errors` block everything. `missing` blocks sizing, but not submitting.
+
+    Both are keyed by field, or by `moves-ROW-COLUMN`. `document` holds the answers that apply.
+    """
+
+    def __init__(self, document: Mapping[str, Any], *, from_page: bool = False) -> None:
+        self._setting = setting_of(document)
+        self.system: str | None = self._setting["system"]
+        self.rotary: bool = self._setting["rotary"]
+        self.errors: dict[str, str] = {}
+        self.missing: dict[str, str] = {}
+        self.cleaned: dict[str, Any] = {}
+        self.ignored: list[str] = []
+        self.result: Result | None = None
+
+        given = {name: value for name, value in document.items() if not _blank(value)}
+        self._check_format(given.pop("format", FORMAT))
+        self.document: Document = {"format": FORMAT, **self._applicable(given, from_page)}
+        for form in SECTIONS.values():
+            if not form.base_fields.keys().isdisjoint(self.document):
+                self.cleaned |= self._clean(form, self.document)
+        self.moves = self._clean_moves(self.document.get("moves", []))
+        if self.errors.keys() <= DESCRIPTIVE:
+            self._size()
+
+    def _check_format(self, version: object) -> None:
+        if isinstance(version, bool) or version not in (FORMAT, str(FORMAT), str(float(FORMAT))):
+            self.errors["format"] = (
+                f"This release reads format {FORMAT}. Use the release that wrote the file."
+            )
+
+    def _applicable(self, given: Document, from_page: bool) -> Document:
+        met, kept = conditions_met(given), {}
+        self._refuse_unknown([name for name in given if name != "moves"], FIELDS)
+        for name, field in FIELDS.items():
+            if name not in given:
+                continue
+            unmet = next((condition for condition in field.only if condition not in met), None)
+            if unmet is None:
+                kept[name] = given[name]
+            elif not from_page:
+                wrong_motion = field.instead and unmet in ("linear", "rotary")
+                fix = f" Use {field.instead} instead." if wrong_motion else ""
+                self.ignored.append(f"{name} is ignored, because {WHY_NOT[unmet]}.{fix}")
+        return kept | ({"moves": given["moves"]} if "moves" in given else {})
+
+    def _refuse_unknown(self, names: Any, known: Any, prefix: str = "") -> None:
+        for name in [name for name in names if name not in known][:_MAX_UNKNOWN_KEYS]:
+            close = difflib.get_close_matches(name.lower(), known, n=1)
+            fix = f"Did you mean {close[0]}?" if close else "Remove it."
+            self.errors[prefix + name] = f"“{name}” is not a field of the worksheet. {fix}"
+
+    def _clean(self, form_class: type[TypedForm], data: Document, prefix: str = "") -> Document:
+        form = form_class(data, **self._setting)
+        self.errors |= {prefix + name: str(errors[0]) for name, errors in form.errors.items()}
+        return {name: value for name, value in form.cleaned_data.items() if value is not None}
+
+    def _clean_moves(self, rows: object) -> list[Document]:
+        if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
+            self.errors["moves"] = "Give a list of moves, each an object with distance and time."
+            return []
+        if len(rows) > MAX_MOVES:
+            self.errors["moves"] = TOO_MANY_MOVES
+            return []
+        moves = []
+        for index, row in enumerate(rows):
+            prefix = cell_name(index, "")
+            if len(self.errors) < MAX_MOVES:
+                self._refuse_unknown(row, COLUMNS, prefix)
+            moves.append(self._clean(MoveForm, row, prefix))
+        return moves
+
+    def _size(self) -> None:
+        for index, move in enumerate(self.moves):
+            for column in ("distance", "time"):
+                if column not in move:
+                    self.missing[cell_name(index, column)] = f"Give the {column}."
+        if self.missing:
+            return
+        try:
+            self.result = size(self.application, self.drive)
+        except SizingError as error:
+            name = error.field if error.row is None else cell_name(error.row, error.field)
+            found = self.missing if isinstance(error, MissingInput) else self.errors
+            found[name] = Display(self.system).sentence(error.message)
+            if name in self.missing and name == "index_stroke" and "index_time" not in self.cleaned:
+                self.missing["index_time"] = "Give the time for that move."
+
+    @property
+    def values(self) -> Document:
+        """The technical answers in SI, under the engine's names."""
+        values = {k: v for k, v in in_si(self.cleaned).items() if k not in DESCRIPTIVE}
+        dimensions = {k: v.dimension for k, v in self.cleaned.items() if isinstance(v, Reading)}
+        if dimensions.get("inertial_load") == "mass":
+            values["moving_mass"] = values.pop("inertial_load") / G
+        if dimensions.get("cycling_rate") == "per_day":
+            values["cycles_per_day"] = values.pop("cycling_rate")
+        if "life" in values:
+            values["life_basis"] = _LIFE_BASES.get(dimensions["life"], "travel")
+        if self.moves:
+            values["moves"] = [in_si(move) for move in self.moves]
+        return values
+
+    @property
+    def application(self) -> Application:
+        values = self.values
+        if "life" in values:
+            values["life"] = LifeRequirement(values["life"], values["life_basis"])
+        values["moves"] = tuple(Move(**move) for move in values.get("moves", ()))
+        return Application(**{k: v for k, v in values.items() if k in _APPLICATION})
+
+    @property
+    def drive(self) -> Drive:
+        return Drive(**{k: v for k, v in in_si(self.cleaned).items() if k in _DRIVE})
+
+    @property
+    def drive_names(self) -> list[str]:
+        return [name for name in self.document if name in _DRIVE]
+
+    @property
+    def readings(self) -> dict[str, Reading]:
+        cells = {
+            cell_name(index, column): reading
+            for index, move in enumerate(self.moves)
+            for column, reading in move.items()
+        }
+        return {k: v for k, v in self.cleaned.items() if isinstance(v, Reading)} | cells
+
+    def notes(self, errors: Mapping[str, str]) -> dict[str, Note]:
+        """What the page says under each field."""
+        notes = {name: Note(understood(one, self.system)) for name, one in self.readings.items()}
+        return notes | {name: Note(message, True) for name, message in errors.items()}
+
+    def errors_for_submitting(self) -> dict[str, str]:
+        needed = {}
+        if "company" not in self.document:
+            needed["company"] = "Give your company's name."
+        if "contact" not in self.document:
+            needed["contact"] = "Give your name."
+        if not self.document.keys() & {"email", "phone"}:
+            needed["email"] = "Give an email address or a phone number, so that we can answer."
+        return needed | self.errors
+
+    def refusal(self) -> dict[str, list[str]]:
+        """Why there is no result, by the keys of the file."""
+        refusal: dict[str, list[str]] = {}
+        for name, message in (self.errors | self.missing).items():
+            if is_cell(name):
+                name, message = "moves", f"{label_of(name)}: {message}"
+            refusal.setdefault(name, []).append(message)
+        return refusal
+
+
+def is_cell(name: str) -> bool:
+    parts = name.split("-", 2)
+    return len(parts) == 3 and parts[0] == "moves" and parts[1].isdecimal()
+
+
+def label_of(name: str) -> str:
+    """
+    >>> label_of("moves-0-end_force"), label_of("index_time")
+    ('Move 1, end force', 'Index time')
+    """
+    if is_cell(name):
+        _, row, column = name.split("-", 2)
+        field = MoveForm.base_fields.get(column)
+        return f"Move {int(row) + 1}, {str(field.label).lower() if field else column}"
+    return str(FIELDS[name].label) if name in FIELDS else name.replace("_", " ").capitalize()
+
+
+def _blank(value: object) -> bool:
+    return value is None or value == [] or (isinstance(value, str) and not value.strip())

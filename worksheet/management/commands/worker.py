@@ -1,0 +1,19 @@
+import signal
+import threading
+from typing import Any
+
+from django.core.management import BaseCommand
+
+from worksheet import worker
+
+
+class Command(BaseCommand):
+    help = "Send mail, render reports and purge old drafts. `serve` does this by itself."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        stop = threading.Event()
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: stop.set())
+        threads = worker.start(stop)
+        stop.wait()
+        worker.finish(stop, threads)

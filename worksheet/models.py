@@ -1,0 +1,236 @@
+"""What is stored. Change a submission only through `intake` and `workflow`."""
+
+import secrets
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+if TYPE_CHECKING:
+    from .report.changes import Change
+
+
+def new_token() -> str:
+    return secrets.token_urlsafe(24)
+
+
+def random_name(instance: models.Model, name: str) -> str:
+    """Nothing that a customer typed ever becomes part of a path."""
+    return f"{instance._meta.model_name}/{secrets.token_hex(16)}"
+
+
+class Status(models.TextChoices):
+    DRAFT = "draft"
+    SUBMITTED = "submitted"
+    IN_REVIEW = "in_review", "In review"
+    NEEDS_INFORMATION = "needs_information", "Needs information"
+    RECOMMENDED = "recommended"
+    CLOSED = "closed"
+
+
+class Verdict(models.TextChoices):
+    PASS = "pass"
+    WARN = "warn", "Warning"
+    FAIL = "fail"
+    NOT_CHECKED = "not_checked", "Not checked"
+    NOT_SIZED = "not_sized", "Not sized"
+
+
+class Attachment(models.Model):
+    """Stored as soon as it is uploaded. The page holds its secret `key` from then on."""
+
+    key = models.CharField(max_length=40, unique=True, default=new_token)
+    name = models.CharField(max_length=200)
+    content_type = models.CharField(max_length=40)
+    size = models.PositiveIntegerField()
+    file = models.FileField(upload_to=random_name)
+    preview = models.FileField(upload_to=random_name, blank=True)
+    created_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Submission(models.Model):
+    """One worksheet behind one private link: a draft at first, then a run of revisions."""
+
+    reference = models.CharField(max_length=12, unique=True, null=True)
+    token = models.CharField(max_length=40, unique=True, null=True, default=new_token)
+    status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT)
+    assignee = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True)
+    saved_at = models.DateTimeField(default=timezone.now)
+    submitted_at = models.DateTimeField(null=True)
+    # Counts the customer's saves, so that a stale tab can be told from a current one.
+    version = models.PositiveIntegerField(default=0)
+    fingerprint = models.CharField(max_length=64, unique=True, null=True)
+    draft = models.JSONField(null=True)
+    draft_attachments = models.JSONField(default=list)
+    attachments = models.ManyToManyField(Attachment, related_name="submissions")
+
+    # Copied from the latest revision, so that the queue reads one table.
+    revision_count = models.PositiveIntegerField(default=0)
+    company = models.CharField(max_length=200, blank=True)
+    contact = models.CharField(max_length=200, blank=True)
+    email = models.CharField(max_length=200, blank=True)
+    motion = models.CharField(max_length=6, blank=True)
+    units = models.CharField(max_length=6, blank=True)
+    peak_load = models.FloatField(null=True)
+    verdict = models.CharField(max_length=12, choices=Verdict, blank=True)
+
+    class Meta:
+        default_permissions = ("view", "change", "delete")
+        indexes = (
+            models.Index(fields=("submitted_at", "id")),
+            models.Index(fields=("status", "submitted_at", "id")),
+            models.Index(fields=("verdict", "submitted_at", "id")),
+            models.Index(fields=("assignee", "submitted_at", "id")),
+        )
+
+    def __str__(self) -> str:
+        return self.reference or "Draft"
+
+    @property
+    def private_path(self) -> str:
+        return reverse("private", args=[self.token]) if self.token else ""
+
+    @property
+    def private_url(self) -> str:
+        return f"{settings.SITE_URL}{self.private_path}" if self.token else ""
+
+    @cached_property
+    def latest(self) -> "Revision":
+        return self.revisions.get(number=self.revision_count)
+
+    def current_sizing(self) -> "Revision | Recommendation":
+        """What the report shows: the latest revision, with its recommendation if it has one."""
+        revision = self.revisions.defer("document", "snapshot").get(number=self.revision_count)
+        return revision.recommendations.defer("document", "snapshot").last() or revision
+
+
+class Sizing(models.Model):
+    """Never changed once stored, but for its PDF, which is filled in once."""
+
+    document = models.JSONField()
+    snapshot = models.JSONField()
+    pdf = models.FileField(upload_to=random_name, blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        abstract = True
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if not self._state.adding:
+            raise ValueError("A stored sizing cannot be changed. Add a new one.")
+        super().save(*args, **kwargs)
+
+
+class Revision(Sizing):
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="revisions")
+    number = models.PositiveIntegerField()
+    fingerprint = models.CharField(max_length=64, unique=True, null=True)
+    attachments = models.ManyToManyField(Attachment, related_name="+")
+
+    class Meta:
+        ordering = ("number",)
+        constraints = (models.UniqueConstraint(fields=("submission", "number"), name="one_number"),)
+
+    def __str__(self) -> str:
+        return f"{self.submission} revision {self.number}"
+
+    @property
+    def file_stem(self) -> str:
+        return f"{self.submission}-r{self.number}"
+
+
+class Recommendation(Sizing):
+    revision = models.ForeignKey(Revision, models.CASCADE, related_name="recommendations")
+    author = models.CharField(max_length=320)
+    comment = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"Recommendation for {self.revision}"
+
+    @property
+    def file_stem(self) -> str:
+        return f"{self.revision.file_stem}-recommendation"
+
+    @cached_property
+    def changes(self) -> "list[Change]":
+        """Where the engineer's sizing departs from what the customer sent."""
+        from .report.changes import changed_inputs
+
+        return changed_inputs(self.revision.document, self.document)
+
+
+class Event(models.Model):
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="events")
+    action = models.CharField(max_length=20)
+    status = models.CharField(max_length=20, choices=Status)
+    # A name, not a link, so that the record outlives the account. Empty for the customer.
+    actor = models.CharField(max_length=320, blank=True)
+    text = models.TextField(blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return self.action
+
+
+class Task(models.Model):
+    """A message to send or a PDF to render, queued in the transaction that made it due."""
+
+    class Kind(models.TextChoices):
+        MAIL = "mail"
+        REPORT = "report"
+
+    class State(models.TextChoices):
+        WAITING = "waiting"
+        DONE = "done"
+        FAILED = "failed"
+
+    kind = models.CharField(max_length=6, choices=Kind)
+    state = models.CharField(max_length=7, choices=State, default=State.WAITING)
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="tasks")
+    revision = models.ForeignKey(Revision, models.CASCADE, null=True)
+    recommendation = models.ForeignKey(Recommendation, models.CASCADE, null=True)
+    to = models.JSONField(default=list)
+    subject = models.CharField(max_length=300)
+    body = models.TextField(blank=True)
+    attempts = models.PositiveIntegerField(default=0)
+    last_error = models.TextField(blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    due_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        verbose_name = "outbox item"
+        verbose_name_plural = "outbox"
+        default_permissions = ("view", "change")
+        indexes = (models.Index(fields=("state", "kind", "due_at")),)
+
+    def __str__(self) -> str:
+        return self.subject
+
+
+class RequestCount(models.Model):
+    """Requests of one kind from one address in one window of time."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    count = models.PositiveIntegerField()
+    expires = models.BigIntegerField()
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.key

@@ -1,0 +1,139 @@
+"""The API's OpenAPI description, written from the forms so that the two cannot drift apart."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sizing.forms.fields import Choice, Choices, Quantity, Text, YesNo
+from sizing.units.parse import MAX_LENGTH
+
+from .forms.application import Sketch
+from .forms.moves import MAX_MOVES, MoveForm
+from .forms.sections import FIELDS, FORMAT
+from .report.figures import FIGURES
+
+Schema = dict[str, Any]
+_TEXT: Schema = {"type": "string"}
+_STATUS: Schema = {"enum": ["pass", "warn", "fail", "not_checked"]}
+
+
+def _named(name: str) -> Schema:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def _list(items: Schema, **more: Any) -> Schema:
+    return {"type": "array", "items": items, **more}
+
+
+def _object(properties: Schema, **more: Any) -> Schema:
+    return {"type": "object", "properties": properties, **more}
+
+
+def _field(field: Any) -> Schema:
+    about = f"{field.label}. {field.help_text}".strip()
+    schema: Schema = {"type": ["string", "null"]}
+    if isinstance(field, Quantity):
+        schema = {"type": ["string", "number", "null"], "maxLength": MAX_LENGTH}
+        for motion, kind in (("", field.linear_kind), ("Rotary: ", field.turning)):
+            if kind and kind.inch:
+                about += f" {motion}{kind.noun.capitalize()} ({', '.join(kind.units('inch'))})."
+    elif isinstance(field, YesNo):
+        schema = {"type": ["boolean", "null"]}
+    elif isinstance(field, Choices):
+        schema = {"type": ["array", "null"], "items": {"enum": list(field.options)}}
+    elif isinstance(field, Choice):
+        schema = {"enum": [*field.options, None]}
+    elif isinstance(field, Text):
+        schema["maxLength"] = field.limit
+    elif isinstance(field, Sketch):
+        schema = {"type": ["array", "null"], "items": _list({"type": "integer"})}
+    return schema | {"description": about}
+
+
+def _form(fields: Mapping[str, Any], **more: Schema) -> Schema:
+    properties = {name: _field(field) for name, field in fields.items()}
+    return _object(more | properties, additionalProperties=False)
+
+
+def _operation(summary: str, result: str) -> Schema:
+    def body(description: str, schema: str) -> Schema:
+        return {
+            "description": description,
+            "content": {"application/json": {"schema": _named(schema)}},
+        }
+
+    working = {"name": "working", "in": "query", "schema": {"enum": ["1"]}}
+    return {
+        "post": {
+            "summary": summary,
+            "parameters": [working | {"description": "Add each formula with its numbers."}],
+            "requestBody": body("A worksheet.", "Worksheet") | {"required": True},
+            "responses": {
+                "200": body("Figures are SI. One that cannot be worked out is left out.", result),
+                "400": body("What is wrong, by field.", "Refusal"),
+                "413": body("The body is over 1 MB.", "Refusal"),
+                "429": body("Too many requests; see Retry-After.", "Refusal"),
+            },
+        }
+    }
+
+
+def describe_api() -> Schema:
+    amount, name = {"type": ["number", "string", "null"]}, {"type": ["string", "null"]}
+    figures = {
+        key: {"type": "number", "description": label} for key, (label, *_) in FIGURES.items()
+    }
+    judged = {
+        "verdict": _object({"status": _STATUS, "message": _TEXT}),
+        "checks": _list(_named("Check")),
+    }
+    result = {
+        **figures,
+        **judged,
+        **dict.fromkeys(("assumptions", "warnings"), _list(_TEXT)),
+        **dict.fromkeys(
+            ("segments", "required_ratings_by_lead", "working"), _list({"type": "object"})
+        ),
+        "inputs": {"type": "object", "description": "Each answer as understood, in SI."},
+    }
+    candidate = {
+        **dict.fromkeys(("screw", "motor", "reducer", "limiting_check"), name),
+        **judged,
+        "status": _STATUS,
+        "figures": _object(figures),
+        "sources": {"type": "object", "additionalProperties": _TEXT},
+        "confirm_ratings": {"type": "boolean", "description": "Uses starter catalog figures."},
+        "drive": _named("Worksheet"),
+    }
+    selection = {
+        "considered": {"type": "integer"},
+        "assumed_life": {"type": "boolean"},
+        **dict.fromkeys(("candidates", "near_misses"), _list(_named("Candidate"))),
+    }
+    check = {
+        **dict.fromkeys(("name", "label", "message", "unit"), _TEXT),
+        **dict.fromkeys(("required", "available"), amount),
+        "status": _STATUS,
+        "utilisation": {"type": ["number", "null"]},
+    }
+    moves = _list(_named("Move"), maxItems=MAX_MOVES)
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "Actuator Worksheet", "version": "1"},
+        "paths": {
+            "/api/v1/size": _operation("Size a worksheet", "Result"),
+            "/api/v1/select": _operation("Size a worksheet and search the catalog", "Selection"),
+        },
+        "components": {
+            "schemas": {
+                "Worksheet": _form(FIELDS, format={"const": FORMAT}, moves=moves),
+                "Move": _form(MoveForm.base_fields),
+                "Result": _object(result),
+                "Selection": _object(result | selection),
+                "Candidate": _object(candidate),
+                "Check": _object(check),
+                "Refusal": _object(
+                    {"errors": {"type": "object", "additionalProperties": _list(_TEXT)}}
+                ),
+            }
+        },
+    }

@@ -1,0 +1,111 @@
+"""A worksheet's answers, as typed and as understood, and the blanks worth asking about."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from django.utils.safestring import SafeString, mark_safe
+
+from sizing.forms.base import understood
+from sizing.units import Reading
+from worksheet.forms.application import SKETCH_SIZE
+from worksheet.forms.moves import MoveForm, cell_name
+from worksheet.forms.sections import FIELDS, SECTIONS, Document, conditions_met
+from worksheet.forms.sheet import label_of
+from worksheet.snapshot import Snapshot
+
+from . import svg
+
+# Each entry is answered when any one of its fields is.
+_WORTH_ASKING = (
+    *(("max_stroke",), ("accuracy",), ("orientation",), ("rotary_inertia", "rotary_mass")),
+    *(("gravitational_load",), ("applied_load",), ("load_torque",), ("side_load",)),
+    *(("friction_coefficient", "friction_load"), ("friction_torque",)),
+    *(("cycling_rate",), ("hours_per_day",), ("life",), ("mounting",), ("rod_end",)),
+    *(("holding_brake",), ("ambient_temperature",)),
+)
+
+
+class Row(NamedTuple):
+    label: str
+    typed: str
+    understood: str
+
+
+class Answers:
+    def __init__(self, document: Document, snapshot: Snapshot, system: str | None = None) -> None:
+        self.document, self._snapshot = document, snapshot
+        self._system, self._met = system or snapshot["system"], conditions_met(document)
+
+    def _row(self, label: str, name: str, typed: Any) -> Row:
+        reading = self._snapshot["readings"].get(name)
+        words = "" if typed is None else FIELDS[name].words(typed) if name in FIELDS else str(typed)
+        meaning = understood(Reading(*reading), self._system) if reading else ""
+        return Row(label, words, "" if meaning == words else meaning)
+
+    @cached_property
+    def sections(self) -> list[tuple[str, str, list[Row]]]:
+        found = []
+        for slug, form in SECTIONS.items():
+            rows = [
+                self._row(str(field.label), name, self.document[name])
+                for name, field in form.base_fields.items()
+                if name in self.document and slug != "application"
+            ]
+            if rows:
+                found.append((slug, form.heading, rows))
+        return found
+
+    @property
+    def in_brief(self) -> str:
+        document, motion = self.document, "Rotary" if "rotary" in self._met else "Linear"
+        parts = [f"{motion} axis"]
+        if "orientation" in document:
+            parts.append(FIELDS["orientation"].words(document["orientation"]).lower())
+        if "moves" in document:
+            parts.append(f"{len(document['moves'])} moves")
+        elif "index_stroke" in document and "index_time" in document:
+            parts.append(f"{document['index_stroke']} within {document['index_time']}")
+        if load := document.get("rotary_mass") or document.get("gravitational_load"):
+            parts.append(f"carrying {load}")
+        return ", ".join(parts)
+
+    @cached_property
+    def moves(self) -> dict[str, Any] | None:
+        rows = self.document.get("moves")
+        if not rows:
+            return None
+        used = {k: f for k, f in MoveForm.base_fields.items() if any(k in row for row in rows)}
+        return {
+            "headings": [field.label for field in used.values()],
+            "rows": [
+                [self._row("", cell_name(index, name), row.get(name)) for name in used]
+                for index, row in enumerate(rows)
+            ],
+        }
+
+    @cached_property
+    def missing(self) -> list[str]:
+        return [f"{label_of(name)}: {why}" for name, why in self._snapshot["missing"].items()]
+
+    @cached_property
+    def blanks(self) -> list[str]:
+        return [
+            label_of(names[0])
+            for names in _WORTH_ASKING
+            if self._met.issuperset(FIELDS[names[0]].only)
+            and self.document.keys().isdisjoint(names)
+        ]
+
+    @cached_property
+    def sketch(self) -> SafeString | None:
+        strokes = self.document.get("sketch")
+        if not strokes or not isinstance(strokes, list):
+            return None
+        lines = "".join(
+            f"M{' '.join(str(int(place)) for place in stroke)}h.1" for stroke in strokes
+        )
+        return mark_safe(
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {SKETCH_SIZE[0]} '
+            f'{SKETCH_SIZE[1]}" role="img" aria-label="The customer’s sketch" '
+            f'stroke-linecap="round">{svg.path(lines, svg.INK, 3)}</svg>'
+        )

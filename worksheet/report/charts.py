@@ -1,0 +1,183 @@
+"""The three graphs of a cycle, as SVG that serves the page and the PDF alike."""
+
+import math
+from dataclasses import dataclass
+from itertools import accumulate, groupby
+from typing import NamedTuple
+
+from django.utils.safestring import SafeString
+
+from sizing.engine.inputs import kind_for
+from sizing.units import Display
+from sizing.units.registry import from_si
+from worksheet.snapshot import Snapshot
+
+from . import svg
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 50, svg.WIDTH - 14, 46, 146
+_TIME, _DISTANCE, _VELOCITY, _LOAD, _TORQUE = range(5)
+_CHARACTER = 6.1
+
+
+class Level(NamedTuple):
+    label: str
+    value: float
+    colour: str
+    dash: str
+
+
+def round_ticks(low: float, high: float, count: int) -> list[float]:
+    """Multiples of 1, 2 or 5 that cover the range.
+
+    >>> round_ticks(-130, 171.7, 4)
+    [-200, -100, 0, 100, 200]
+    """
+    rough = (high - low if high - low > 1e-12 else 1.0) / count
+    power = 10 ** math.floor(math.log10(rough))
+    step = next(size * power for size in (1, 2, 5, 10) if size * power >= rough * (1 - 1e-9))
+    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+    return [index * step for index in range(first, max(last, first + 1) + 1)]
+
+
+@dataclass
+class Chart:
+    snapshot: Snapshot
+    display: Display
+    title: str
+    across: int
+    up: int
+    kind: str
+    levels: tuple[Level, ...] = ()
+
+    def __post_init__(self) -> None:
+        pairs = zip(self.snapshot["segments"], self.snapshot["curves"], strict=True)
+        self.runs = [
+            (number, segment, curve)
+            for number, (segment, curve) in enumerate(pairs, 1)
+            if curve[-1][self.across] > curve[0][self.across]
+        ]
+        widths = [curve[-1][self.across] - curve[0][self.across] for _, _, curve in self.runs]
+        dwells = [segment["phase"] == "dwell" for _, segment, _ in self.runs]
+        busy = sum(width for width, dwell in zip(widths, dwells, strict=True) if not dwell)
+        self.total = sum(widths)
+        # To scale, a long rest would squeeze the moves into a line.
+        self.shortened = busy < 0.1 * self.total
+        if self.shortened:
+            widths = [busy / 4 if dwell else w for w, dwell in zip(widths, dwells, strict=True)]
+        scale = (_RIGHT - _LEFT) / (sum(widths) or 1.0)
+        self.edges = [_LEFT + place * scale for place in accumulate(widths, initial=0.0)]
+
+        heights = [0.0, *(sample[self.up] for _, _, curve in self.runs for sample in curve)]
+        self.downward = min(heights) < 0
+        self.upward = max(heights) > 0 or not self.downward
+        heights += [height for level in self.levels for height in self._heights(level)]
+        self.unit, expression = self.display.unit(self.kind, max(map(abs, heights)))
+        self.per_si = from_si(1.0, expression)
+        self.ticks = round_ticks(min(heights) * self.per_si, max(heights) * self.per_si, 5)
+
+    def _heights(self, level: Level) -> list[float]:
+        return [level.value] * self.upward + [-level.value] * self.downward
+
+    def _y(self, si_value: float) -> float:
+        low, high = self.ticks[0], self.ticks[-1]
+        return _BOTTOM - (si_value * self.per_si - low) / (high - low) * (_BOTTOM - _TOP)
+
+    def draw(self) -> SafeString:
+        legend, height = self._legend()
+        parts = [svg.text(0, 12, f"{self.title} ({self.unit})", fill=svg.INK, bold=True)]
+        parts += [*self._bands(), *self._grid(), *self._axis(), *self._curve(), *legend]
+        return svg.picture(height, f"Graph: {self.title.lower()}, in {self.unit}", parts)
+
+    def _bands(self) -> list[str]:
+        """Each move's name, and under it the numbers that its segments have in the table."""
+        parts = []
+        spans = list(zip(self.runs, self.edges, self.edges[1:], strict=False))
+        for index, (name, group) in enumerate(groupby(spans, lambda span: span[0][1]["move"])):
+            move = list(group)
+            left, right = move[0][1], move[-1][2]
+            if index % 2 == 0:
+                parts.append(svg.box(left, _TOP - 28, right - left, _BOTTOM - _TOP + 28, svg.BAND))
+            if right - left > len(name) * _CHARACTER:
+                parts.append(svg.text((left + right) / 2, _TOP - 17, name, "middle", svg.INK))
+            for (number, _, _), start, end in move:
+                if end - start > len(str(number)) * _CHARACTER + 1:
+                    parts.append(svg.text((start + end) / 2, _TOP - 4, str(number), "middle"))
+        return parts
+
+    def _grid(self) -> list[str]:
+        parts = []
+        for tick in self.ticks:
+            y = self._y(tick / self.per_si)
+            parts.append(svg.path(f"M{_LEFT} {y:.1f}H{_RIGHT}", svg.RULE if tick else svg.MUTED))
+            parts.append(svg.text(_LEFT - 5, y + 4, self.display.number(tick), "end"))
+        return parts
+
+    def _axis(self) -> list[str]:
+        timed = self.across == _TIME
+        kind = "time" if timed else kind_for("length", self.snapshot["rotary"])
+        unit, expression = self.display.unit(kind, self.total)
+        end = from_si(self.total, expression)
+        if self.shortened:
+            starts = [curve[0][_TIME] for _, _, curve in self.runs]
+            marks = list(zip([*starts, end], self.edges, strict=True))
+        else:
+            ticks = [tick for tick in round_ticks(0, end, 7) if tick <= end * (1 + 1e-9)]
+            marks = [(tick, _LEFT + tick / end * (_RIGHT - _LEFT)) for tick in ticks]
+        parts, last = [], -math.inf
+        for value, x in marks:
+            if x - last > (44 if self.shortened else 0):
+                parts.append(svg.path(f"M{x:.1f} {_BOTTOM}v4", svg.MUTED))
+                parts.append(svg.text(x, _BOTTOM + 16, self.display.number(value), "middle"))
+                last = x
+        title = f"{'Time' if timed else 'Distance travelled'} ({unit})"
+        title += ", dwells drawn short" * self.shortened
+        return [*parts, svg.text((_LEFT + _RIGHT) / 2, _BOTTOM + 31, title, "middle")]
+
+    def _curve(self) -> list[str]:
+        points = []
+        for (_, _, curve), left, right in zip(self.runs, self.edges, self.edges[1:], strict=False):
+            start, length = curve[0][self.across], curve[-1][self.across] - curve[0][self.across]
+            for sample in curve:
+                x = left + (sample[self.across] - start) / length * (right - left)
+                points.append(f"{x:.1f} {self._y(sample[self.up]):.1f}")
+        parts = [
+            svg.path(f"M{_LEFT} {self._y(height):.1f}H{_RIGHT}", level.colour, 1.2, dash=level.dash)
+            for level in self.levels
+            for height in self._heights(level)
+        ]
+        return [*parts, svg.path("M" + "L".join(points), svg.BLUE, 2)]
+
+    def _legend(self) -> tuple[list[str], int]:
+        parts, x, y = [], 0.0, _BOTTOM + 47
+        for level in self.levels:
+            words = f"{level.label} {self.display.quantity(level.value, self.kind)}"
+            width = 34 + len(words) * _CHARACTER * 0.92
+            if x and x + width > svg.WIDTH + 10:
+                x, y = 0.0, y + 15
+            parts.append(svg.path(f"M{x:.1f} {y - 4}h20", level.colour, 1.5, dash=level.dash))
+            parts.append(svg.text(x + 24, y, words, fill=level.colour))
+            x += width
+        return parts, y + 5 if self.levels else _BOTTOM + 36
+
+
+def draw_charts(snapshot: Snapshot, display: Display) -> list[SafeString]:
+    rotary, figures, ratings = snapshot["rotary"], snapshot["figures"], snapshot["torque_ratings"]
+
+    def levels(*rows: tuple[str, float | None, str, str]) -> tuple[Level, ...]:
+        return tuple(Level(label, value, *look) for label, value, *look in rows if value)
+
+    mean = levels(("Cubic mean", figures.get("cubic_mean_load_N"), svg.GREEN, "6 3"))
+    load_title = f"{'Load torque' if rotary else 'Force'} against distance"
+    wanted = [
+        ("Velocity against time", _TIME, _VELOCITY, kind_for("speed", rotary), ()),
+        (load_title, _DISTANCE, _LOAD, kind_for("force", rotary), mean),
+    ]
+    if "rms_torque_Nm" in figures:
+        limits = levels(
+            ("RMS", figures["rms_torque_Nm"], svg.GREEN, "6 3"),
+            ("Continuous rating", ratings["continuous"], svg.AMBER, "2 2"),
+            ("Peak rating", ratings["peak"], svg.RED, "9 3 2 3"),
+        )
+        wanted.append(("Motor torque against time", _TIME, _TORQUE, "torque", limits))
+    charts = [Chart(snapshot, display, *arguments) for arguments in wanted]
+    return [chart.draw() for chart in charts if chart.runs]

@@ -1,0 +1,76 @@
+"""The server's side of the renderer process: one job at a time, with a time limit."""
+
+import atexit
+import pickle
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+from typing import Any
+
+from . import renderer
+
+INSTALL_PANGO = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
+TIME_LIMIT = 180
+# Python does not give freed memory back, so a renderer is replaced after this much work.
+_SECONDS_BEFORE_RESTART = 20
+
+
+class RenderFailed(Exception):
+    pass
+
+
+class RendererUnavailable(RenderFailed):
+    pass
+
+
+class _Renderer:
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._process: subprocess.Popen[bytes] | None = None
+        self._worked = 0.0
+
+    def __call__(self, html: str, css: str, attachments: dict[str, bytes]) -> bytes:
+        with self._lock:
+            started = time.monotonic()
+            status, answer = self._ask((html, css, attachments))
+            self._worked += time.monotonic() - started
+            if status != "done" or self._worked > _SECONDS_BEFORE_RESTART:
+                self.stop()
+        if status == "unavailable":
+            raise RendererUnavailable(f"PDFs need Pango. Install it with: {INSTALL_PANGO}")
+        if status != "done":
+            raise RenderFailed(f"The PDF could not be rendered: {answer}")
+        return bytes(answer)
+
+    def _ask(self, job: object) -> tuple[str, Any]:
+        if self._process is None or self._process.poll() is not None:
+            self.stop()
+            command = [sys.executable, "-P", renderer.__file__]
+            self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        process = self._process
+        assert process.stdin and process.stdout
+        watchdog = threading.Timer(TIME_LIMIT, process.kill)
+        watchdog.daemon = True
+        watchdog.start()
+        try:
+            pickle.dump(job, process.stdin)
+            process.stdin.flush()
+            reply: tuple[str, Any] = pickle.load(process.stdout)
+            return reply
+        except (OSError, EOFError, pickle.UnpicklingError):
+            self.stop()
+            raise RenderFailed("The PDF renderer stopped or ran out of time.") from None
+        finally:
+            watchdog.cancel()
+
+    def stop(self) -> None:
+        process, self._process, self._worked = self._process, None, 0.0
+        if process:
+            with suppress(OSError), process:
+                process.kill()
+
+
+render_pdf = _Renderer()
+atexit.register(render_pdf.stop)

@@ -1,0 +1,38 @@
+from django.contrib import admin
+from django.urls import include, path
+from django.views.generic import RedirectView
+
+from sizing.calculators import reference
+from sizing.calculators import views as calculators
+from worksheet.views import api, downloads, editor, panel, private, service
+
+_private = [
+    path("", private.private, name="private"),
+    path("revise/", private.revise, name="revise"),
+    path("copy/", private.copy, name="copy"),
+    path("answer/", private.answer, name="answer"),
+    path("report.pdf", private.report, name="report"),
+    path("worksheet.json", private.worksheet_file, name="worksheet_file"),
+    path("files/<int:number>", private.attachment, name="attachment"),
+]
+urlpatterns = [
+    path("", editor.new_worksheet, name="worksheet"),
+    path("live/", panel.live, name="live"),
+    path("api/v1/size", api.size),
+    path("api/v1/select", api.select),
+    path("api/v1/openapi.json", api.openapi, name="openapi"),
+    path("w/<token>/", include(_private)),
+    path("blank.pdf", downloads.blank_pdf, name="blank"),
+    path("calculators/", calculators.index, name="calculators"),
+    path("calculators/<slug:slug>/", calculators.calculator, name="calculator"),
+    path("reference/", reference.reference, name="reference"),
+    path("admin/", admin.site.urls),
+    path("healthz", service.healthz),
+    path("robots.txt", service.robots),
+    path("logo", service.logo, name="logo"),
+    path("favicon.ico", RedirectView.as_view(url="/static/img/icon.svg")),
+]
+handler400 = "worksheet.views.errors.bad_request"
+handler403 = "worksheet.views.errors.forbidden"
+handler404 = "worksheet.views.errors.not_found"
+handler500 = "worksheet.views.errors.server_error"

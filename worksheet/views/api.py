@@ -1,0 +1,51 @@
+"""The JSON API. It stores nothing and needs no account."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_safe
+
+from sizing.catalog.drives import current_catalog
+from worksheet import limits
+from worksheet.forms.files import MAX_JSON_BYTES, UnreadableFile, read_document
+from worksheet.forms.sheet import Sheet
+from worksheet.openapi import describe_api
+from worksheet.snapshot import result_json, selection_json
+
+
+@csrf_exempt
+def size(request: HttpRequest) -> JsonResponse:
+    return _answer(request, lambda sheet: {})
+
+
+@csrf_exempt
+def select(request: HttpRequest) -> JsonResponse:
+    return _answer(request, lambda sheet: selection_json(sheet, current_catalog()))
+
+
+@require_safe
+def openapi(request: HttpRequest) -> JsonResponse:
+    return JsonResponse(describe_api(), json_dumps_params={"indent": 2})
+
+
+def _answer(request: HttpRequest, more: Callable[[Sheet], dict[str, Any]]) -> JsonResponse:
+    if request.method != "POST":
+        return _refusal("request", "Send the worksheet as JSON with POST.", 405, {"Allow": "POST"})
+    try:
+        limits.count(request, "api")
+        content = request.read(MAX_JSON_BYTES + 1)
+        sheet = Sheet(read_document(content))
+    except limits.RateLimited as limited:
+        return _refusal("request", str(limited), 429, limited.headers)
+    except UnreadableFile as error:
+        return _refusal(error.field, str(error), 413 if len(content) > MAX_JSON_BYTES else 400)
+    if sheet.errors or sheet.result is None:
+        return JsonResponse({"errors": sheet.refusal()}, status=400)
+    with_working = request.GET.get("working") in ("1", "true")
+    return JsonResponse(result_json(sheet, with_working) | more(sheet))
+
+
+def _refusal(name: str, message: str, status: int, headers: Any = None) -> JsonResponse:
+    return JsonResponse({"errors": {name: [message]}}, status=status, headers=headers)

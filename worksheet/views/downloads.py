@@ -1,0 +1,82 @@
+"""Files as responses. Callers have already decided who may have them."""
+
+import logging
+from collections.abc import Callable
+
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404, render
+from django.views.decorators.http import require_safe
+
+from sizing.files import download
+from worksheet import limits
+from worksheet.forms.files import write_document
+from worksheet.forms.sections import Document
+from worksheet.models import Recommendation, Revision, Submission
+from worksheet.report.document import BlankWorksheet
+from worksheet.report.pdf import RenderFailed
+from worksheet.report.stored import report_of, stored_pdf
+
+logger = logging.getLogger(__name__)
+
+
+def pdf_or_page(
+    request: HttpRequest, name: str, pdf: Callable[[], bytes], page: Callable[[], str]
+) -> HttpResponse:
+    """Where no PDF can be made, the same content comes as a page to print."""
+    try:
+        limits.count(request, "pdf")
+        return download(pdf(), f"{name}.pdf", "application/pdf")
+    except limits.RateLimited as limited:
+        page_context = {"title": "Please wait a moment", "advice": str(limited)}
+        response = render(request, "errors/error.html", page_context, status=429)
+        response["Retry-After"] = limited.headers["Retry-After"]
+        return response
+    except RenderFailed as error:
+        logger.warning("%s", error)
+        return HttpResponse(page())
+
+
+def asked_revision(request: HttpRequest, submission: Submission) -> Revision | None:
+    number = request.GET.get("revision")
+    if number is None:
+        return None
+    if not number.isdecimal() or len(number) > 9:
+        raise Http404
+    return get_object_or_404(submission.revisions, number=int(number))
+
+
+def report_response(request: HttpRequest, submission: Submission) -> HttpResponse:
+    """`?revision=N` gives that revision's report as it was submitted."""
+    sizing: Revision | Recommendation
+    sizing = asked_revision(request, submission) or submission.current_sizing()
+    return pdf_or_page(
+        request,
+        sizing.file_stem,
+        lambda: stored_pdf(sizing),
+        lambda: report_of(sizing).html(printable=True),
+    )
+
+
+def file_response(document: Document, name: str) -> HttpResponse:
+    return download(write_document(document), f"{name}.json", "application/json")
+
+
+def attachment_response(
+    request: HttpRequest, submission: Submission, number: int
+) -> HttpResponseBase:
+    attachment = get_object_or_404(submission.attachments, pk=number)
+    if "preview" in request.GET and attachment.preview:
+        return FileResponse(attachment.preview.open("rb"), content_type="image/jpeg")
+    return FileResponse(
+        attachment.file.open("rb"),
+        as_attachment=True,
+        filename=attachment.name,
+        content_type=attachment.content_type if attachment.preview else "application/octet-stream",
+    )
+
+
+@require_safe
+def blank_pdf(request: HttpRequest) -> HttpResponse:
+    blank = BlankWorksheet("metric" if request.GET.get("units") == "metric" else "inch")
+    return pdf_or_page(request, "actuator-worksheet", blank.pdf, lambda: blank.html(printable=True))

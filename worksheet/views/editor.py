@@ -1,0 +1,200 @@
+"""The worksheet page. Whatever goes wrong, it answers with everything that was typed."""
+
+import logging
+import re
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.conf import settings
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.db import DatabaseError
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils import timezone
+from django.views.decorators.http import require_http_methods
+
+from sizing.catalog.drives import current_catalog
+from worksheet import intake, limits
+from worksheet.attachments import MAX_ATTACHMENTS, store_upload
+from worksheet.examples import STARTING_POINTS
+from worksheet.forms import page
+from worksheet.forms.sections import Document
+from worksheet.forms.sheet import Sheet
+from worksheet.models import Attachment, Submission, new_token
+from worksheet.report.answers import Answers
+from worksheet.report.results import Results
+from worksheet.snapshot import take_snapshot
+
+from .edits import Editing
+from .panel import forms_context, results_context
+
+logger = logging.getLogger(__name__)
+_TOO_MANY_FILES = f"A worksheet can have {MAX_ATTACHMENTS} attachments. Untick one to make room."
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def new_worksheet(request: HttpRequest) -> HttpResponse:
+    if request.method == "POST":
+        return Editor.posted(request).act()
+    return Editor.opened(request, {"date": timezone.localdate().isoformat()}).show()
+
+
+@dataclass
+class Editor:
+    request: HttpRequest
+    editing: Editing
+    submission: Submission | None = None
+    form_key: str = field(default_factory=new_token)
+    version: str = ""
+    # Secret key and name of each attachment.
+    attached: dict[str, str] = field(default_factory=dict)
+    alert: str = ""
+
+    @classmethod
+    def opened(
+        cls, request: HttpRequest, document: Document, submission: Submission | None = None
+    ) -> "Editor":
+        editor = cls(request, Editing(page.values_of(document)), submission)
+        if submission:
+            editor.version = str(submission.version)
+            held = submission.attachments.filter(key__in=submission.draft_attachments)
+            files = submission.latest.attachments.all() if submission.draft is None else held
+            editor.attached = {file.key: file.name for file in files}
+        return editor
+
+    @classmethod
+    def posted(cls, request: HttpRequest, submission: Submission | None = None) -> "Editor":
+        post = request.POST
+        editor = cls(request, Editing.posted(request), submission, version=post.get("version", ""))
+        if _is_secret(post.get("form_key", "")):
+            editor.form_key = post["form_key"]
+        keys = [key for key in post.getlist("attachment")[:50] if _is_secret(key)]
+        editor.attached = dict.fromkeys(keys, "Attachment")
+        with suppress(DatabaseError):
+            editor.attached = {file.key: file.name for file in editor._files()}
+            if len(editor.attached) < len(set(keys)):
+                editor.editing.errors["files"] = "An attachment has expired. Attach it again."
+        return editor
+
+    def _files(self) -> list[Attachment]:
+        return list(Attachment.objects.filter(key__in=self.attached))
+
+    def act(self) -> HttpResponse:
+        action = self.request.POST.get("action", "calculate")
+        try:
+            self._take_uploads()
+            if action in ("save", "review", "submit"):
+                return self._finish(action)
+            self.editing.edit(self.request)
+            return self.show()
+        except limits.RateLimited as limited:
+            return self.refuse(str(limited), 429, limited.headers)
+        except intake.Conflict as conflict:
+            self.version = str(conflict.current_version)
+            return self.refuse(
+                "This worksheet was changed in another tab or by someone else after you opened "
+                "it. Open the private link in a new tab to compare. Saving or submitting again "
+                "here will replace that version.",
+                409,
+            )
+        except (
+            Exception
+        ):  # a full disk, a lost database or a fault of ours must not cost the typing
+            logger.exception("A worksheet could not be stored.")
+            return self.refuse("Something went wrong on our side. Try again in a moment.", 503)
+
+    def refuse(self, why: str, status: int, headers: dict[str, str] | None = None) -> HttpResponse:
+        self.alert = f"Not saved. {why} Everything that you typed is still below."
+        if status == 403 and self.request.FILES:
+            self.alert += " Choose your files again."
+        response = self.show(status=status)
+        for name, value in (headers or {}).items():
+            response[name] = value
+        return response
+
+    def _take_uploads(self) -> None:
+        problems = []
+        for upload in self.request.FILES.getlist("files"):
+            if len(self.attached) >= MAX_ATTACHMENTS:
+                problems.append(_TOO_MANY_FILES)
+                break
+            limits.count(self.request, "upload")
+            try:
+                attachment = store_upload(upload)
+                self.attached[attachment.key] = attachment.name
+            except ValidationError as error:
+                problems += error.messages
+        if len(self.attached) > MAX_ATTACHMENTS:
+            problems = [_TOO_MANY_FILES]
+        if problems:
+            self.editing.errors["files"] = " ".join(problems)
+
+    def _finish(self, action: str) -> HttpResponse:
+        if action == "save":
+            limits.count(self.request, "save")
+            saved = intake.save_draft(self._posting(page.document_from(self.editing.values)))
+            for problem in self.editing.errors.values():
+                messages.warning(self.request, problem)
+            return self._leave(saved, "Saved. Keep this page's address: it is your private link.")
+        sheet = self.editing.sheet()
+        self.editing.errors |= sheet.errors_for_submitting()
+        if self.editing.errors:
+            return self.show()
+        if action == "review":
+            return self._check_page(sheet)
+        limits.count(self.request, "submit")
+        snapshot = take_snapshot(sheet, current_catalog())
+        submitted = intake.submit(self._posting(sheet.document), snapshot)
+        return self._leave(
+            submitted, "Thank you. Your worksheet is with our applications engineers."
+        )
+
+    def _posting(self, document: Document) -> intake.Posting:
+        return intake.Posting(document, self._files(), self.form_key, self.submission, self.version)
+
+    def _leave(self, submission: Submission, message: str) -> HttpResponse:
+        messages.success(self.request, message)
+        # Tells the next page to drop the browser's own copy of this form.
+        messages.info(self.request, self.form_key, extra_tags="forget")
+        return HttpResponseRedirect(submission.private_path)
+
+    def _common(self) -> dict[str, Any]:
+        path = home = reverse("worksheet")
+        if submission := self.submission:
+            path = submission.private_path
+            home = reverse("revise", args=[submission.token]) if submission.reference else path
+        return {"editor": self, "post_to": path, "home": home, "draft_days": settings.DRAFT_DAYS}
+
+    def _check_page(self, sheet: Sheet) -> HttpResponse:
+        snapshot = take_snapshot(sheet)
+        context = {
+            "answers": Answers(sheet.document, snapshot),
+            "results": Results(snapshot),
+            "inputs": page.inputs_of(self.editing.values),
+        }
+        return render(self.request, "worksheet/check.html", self._common() | context)
+
+    def show(self, status: int = 200) -> HttpResponse:
+        values, sheet, catalog = self.editing.values, self.editing.sheet(), None
+        with suppress(DatabaseError):
+            catalog = current_catalog() if sheet.result else None
+        context = {
+            **self._common(),
+            **forms_context(sheet, values, self.editing.errors | sheet.errors),
+            **results_context(sheet, values, catalog),
+            "editing": self.editing,
+            "starting_points": STARTING_POINTS,
+            "sketch": Answers(sheet.document, {"system": sheet.system}).sketch
+            if "sketch" not in sheet.errors
+            else None,
+        }
+        response = render(self.request, "worksheet/editor.html", context, status=status)
+        response["Cache-Control"] = "private, no-store"
+        return response
+
+
+def _is_secret(text: str) -> bool:
+    return bool(re.fullmatch(r"[\w-]{22,40}", text, re.ASCII))

@@ -1,0 +1,70 @@
+"""Our own error pages."""
+
+from django.core.exceptions import (
+    DisallowedHost,
+    RequestDataTooBig,
+    TooManyFieldsSent,
+    TooManyFilesSent,
+)
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+
+from worksheet.models import Status
+
+from . import private
+from .editor import Editor
+
+_GO_BACK = "Go back to find what you typed."
+_BAD_REQUESTS: dict[type[Exception], str] = {
+    RequestDataTooBig: f"The form holds over 2.5 MB of text, which is the limit. {_GO_BACK}",
+    TooManyFieldsSent: f"The form has too many fields: the limit is 200 moves. {_GO_BACK}",
+    TooManyFilesSent: f"A worksheet can have 5 attachments. {_GO_BACK}",
+    DisallowedHost: "This site does not answer to that name. Its operator sets WORKSHEET_SITE_URL.",
+}
+
+
+def _page(
+    request: HttpRequest, status: int, title: str, advice: str, typed: object = ()
+) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse({"errors": {"request": [f"{title}."]}}, status=status)
+    # Without the request, so that a broken session or database cannot break this page too.
+    context = {"title": title, "advice": advice, "typed": typed}
+    return HttpResponse(render_to_string("errors/error.html", context), status=status)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = _BAD_REQUESTS.get(type(exception), f"The request was damaged on its way. {_GO_BACK}")
+    return _page(request, 400, "That could not be read", advice)
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = "Ask an administrator to add your account to the group “Applications engineers”."
+    return _page(request, 403, "Your account cannot open this", advice)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.path.startswith("/w/"):
+        advice = (
+            "Check that you have the whole link. It may also have been replaced, or have led to "
+            "a draft that expired. Give us your reference number and we can send a new one."
+        )
+        return _page(request, 404, "This private link does not work", advice)
+    return _page(request, 404, "There is no such page", "Check the address.")
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    advice = f"Nothing was changed. Try again in a moment. {_GO_BACK}"
+    return _page(request, 500, "Something went wrong on our side", advice)
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    why = "The page had expired, or cookies are blocked. Press the button again."
+    match = request.resolver_match
+    name, token = (match.url_name, match.kwargs.get("token")) if match else ("", None)
+    if name in ("worksheet", "private"):
+        return Editor.posted(request, private.find(token) if token else None).refuse(why, 403)
+    if name == "answer" and token and (submission := private.find(token)).status != Status.DRAFT:
+        return private.status_page(request, submission, why, 403)
+    typed = [request.POST[name] for name in ("text", "comment") if request.POST.get(name)]
+    return _page(request, 403, "The page had expired", "Go back, reload it and try again.", typed)

@@ -1,0 +1,86 @@
+"""What the worksheet page and the engineer's what-if page share: the forms and the live results."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+
+from sizing.catalog.drives import current_catalog
+from sizing.engine.products import Catalog
+from sizing.forms.base import Note, unit_selects
+from sizing.forms.fields import Quantity
+from worksheet.forms.moves import COLUMNS, MAX_MOVES, MoveForm, cell_name
+from worksheet.forms.page import Values, column_units, document_from, on_page, values_from
+from worksheet.forms.sections import DESCRIPTIVE, SECTIONS, setting_of
+from worksheet.forms.sheet import Sheet, label_of
+from worksheet.report.results import Results
+from worksheet.snapshot import take_snapshot
+
+
+@csrf_exempt  # It stores nothing, and must go on working when a token has expired.
+@require_POST
+def live(request: HttpRequest) -> HttpResponse:
+    values = values_from(request.POST)
+    sheet = Sheet(document_from(values), from_page=True)
+    context = results_context(sheet, values, current_catalog())
+    context["notes"] = on_page(sheet.notes(sheet.errors), values)
+    return render(request, "worksheet/live.html", context)
+
+
+def linked(messages: Mapping[str, str], values: Values) -> list[tuple[str, str, str]]:
+    """(field, label, message), for a list that links to each field."""
+    return [(name, label_of(name), text) for name, text in on_page(messages, values).items()]
+
+
+def results_context(sheet: Sheet, values: Values, catalog: Catalog | None) -> dict[str, Any]:
+    blocking = {name: text for name, text in sheet.errors.items() if name not in DESCRIPTIVE}
+    return {
+        "results": Results(take_snapshot(sheet, catalog)),
+        "blocking": linked(blocking, values),
+        "missing": linked(sheet.missing, values),
+    }
+
+
+def forms_context(sheet: Sheet, values: Values, errors: Mapping[str, str]) -> dict[str, Any]:
+    setting, notes = setting_of(values), on_page(sheet.notes(errors), values)
+    forms = {slug: form(**setting, values=values, notes=notes) for slug, form in SECTIONS.items()}
+    rows = values["moves"] or [{}, {}]
+    units = {f"moves_{name}": unit for name, unit in column_units(values).items()}
+    return {
+        "forms": forms,
+        "values": values,
+        "problems": linked(errors, values),
+        "has_moves": bool(values["moves"]) or "pasted" in errors,
+        "has_drive": any(values.get(name) for name in forms["drive"].fields),
+        "max_moves": MAX_MOVES,
+        "move_columns": [
+            (field, unit_selects(field, f"moves_{name}", units))
+            for name, field in MoveForm(**setting).answers.items()
+            if isinstance(field, Quantity)
+        ],
+        "move_rows": [_cells(index, row, notes) for index, row in enumerate(rows)],
+        "blank_row": _cells(0, {}, {}),
+    }
+
+
+def _cells(index: int, row: Values, notes: Mapping[str, Note]) -> SafeString:
+    """Built here, because a template is slow over 1400 cells."""
+    cells = []
+    for column in COLUMNS:
+        name = cell_name(index, column)
+        note, label = notes.get(name, Note("")), MoveForm.base_fields[column].label
+        cells.append(
+            format_html(
+                '<td class="{3}" data-label="{5}"><input id="id_{0}" name="{0}" value="{1}" '
+                'placeholder=" " aria-label="{2}" aria-describedby="note_{0}" autocomplete="off" '
+                'aria-invalid="{6}"><span class="note" id="note_{0}">{4}</span></td>',
+                *(name, row.get(column, ""), label_of(name), "invalid" * note.error, note.text),
+                *(label, str(note.error).lower()),
+            )
+        )
+    return mark_safe("".join(cells))
