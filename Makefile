@@ -1,0 +1,51 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# Options for `serve`, such as: make run ARGS="--port 8001"
+ARGS ?=
+
+.PHONY: run test lint test-sqlite test-postgres bench lock
+
+run: .venv/runtime
+	@.ci/system-packages reports
+	$(BIN)/actuator-worksheet serve $(ARGS)
+
+test: lint test-sqlite test-postgres
+
+lint: .venv/development
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	WORKSHEET_STATELESS=1 $(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+test-sqlite: .venv/development
+	@.ci/system-packages reports browser
+	$(BIN)/pytest -q -n 2
+
+test-postgres: .venv/development
+	@.ci/system-packages reports browser postgres
+	@.ci/with-postgres $(BIN)/pytest -q -n 2 -m "not no_database" tests
+
+bench: .venv/development
+	@.ci/system-packages reports
+	$(BIN)/python -m tests.benchmarks
+
+lock: .venv/development
+	$(BIN)/pip install -q uv
+	$(BIN)/uv pip compile -q --universal --python-version 3.11 --extra dev --no-header \
+		--no-annotate --output-file requirements.lock pyproject.toml
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+		{ echo "Python 3.11 or later is needed. Name it: make PYTHON=python3.12"; exit 1; }
+	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || .ci/system-packages venv
+	$(PYTHON) -m venv .venv
+
+.venv/runtime: pyproject.toml requirements.lock | $(BIN)/pip
+	@echo "Installing the pinned Python packages..."
+	$(BIN)/pip install -q --disable-pip-version-check -c requirements.lock -e .
+	@touch $@
+
+.venv/development: pyproject.toml requirements.lock | $(BIN)/pip
+	@echo "Installing the pinned Python packages, with the test tools..."
+	$(BIN)/pip install -q --disable-pip-version-check -c requirements.lock -e '.[dev]'
+	@touch $@ .venv/runtime
