@@ -19,11 +19,11 @@ lint: .venv/development
 
 test-sqlite: .venv/development
 	@.ci/system-packages reports browser
-	$(BIN)/pytest -q -n 2
+	$(BIN)/pytest -q -n 2 --dist loadfile
 
 test-postgres: .venv/development
 	@.ci/system-packages reports browser postgres
-	@.ci/with-postgres $(BIN)/pytest -q -n 2 -m "not no_database" tests
+	@.ci/with-postgres $(BIN)/pytest -q -n 2 --dist loadfile -m "not no_database" tests
 
 bench: .venv/development
 	@.ci/system-packages reports

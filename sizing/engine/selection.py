@@ -32,7 +32,9 @@ class Candidate:
         checks = self.result.checks
         failed = [check for check in checks if check.status == "fail"]
         rated = [c for c in checks if c.utilisation is not None and c.name != "short_stroke"]
-        return max(failed or rated, key=lambda check: check.utilisation or 0.0, default=None)
+        return max(
+            failed or rated, key=lambda check: round(check.utilisation or 0.0, 9), default=None
+        )
 
 
 @dataclass(frozen=True)

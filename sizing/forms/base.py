@@ -19,12 +19,13 @@ from .fields import Answer, Choice, Quantity
 UNITS = Choice(
     {"inch": "Inch", "metric": "Metric"},
     "Units",
-    "For results and new entries. Switching never changes a value.",
+    "Switching never changes what you have typed.",
     control="radio",
     blank=None,
     aliases=dict.fromkeys(("in", "inches", "imperial", "english", "us", "us customary"), "inch")
     | dict.fromkeys(("si", "mm"), "metric"),
 )
+_SPELLED_OUT = {"per_day": "a day", "hours_a_day": "hours a day", "days_a_year": "days a year"}
 
 
 class Note(NamedTuple):
@@ -34,20 +35,20 @@ class Note(NamedTuple):
     error: bool = False
 
 
-def understood(reading: Reading, system: str | None) -> str:
+def understood(reading: Reading, system: str | None, brief: bool = False) -> str:
     """
     >>> understood(Reading(784.532, "mass", "force"), "metric")
     '80 kg = 784.5 N'
     """
     own, other = Display(system), Display("metric" if system == "inch" else "inch")
     shown = own.quantity(reading.value, reading.shown_as)
-    if reading.dimension == "per_day":
-        return f"{shown} a day"
+    if reading.dimension in _SPELLED_OUT:
+        return f"{shown} {_SPELLED_OUT[reading.dimension]}"
     if (reading.dimension, reading.shown_as) == ("mass", "force"):
         return f"{own.quantity(reading.value / G, 'mass')} = {shown}"
     converted = other.quantity(reading.value, reading.shown_as)
     same_unit = own.unit(reading.shown_as) == other.unit(reading.shown_as)
-    return shown if same_unit else f"{shown} = {converted}"
+    return shown if same_unit or brief else f"{shown} = {converted}"
 
 
 def in_si(cleaned: Mapping[str, Any]) -> dict[str, Any]:

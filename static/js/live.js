@@ -45,7 +45,7 @@ export function keepLive(form) {
   panel.addEventListener("htmx:afterSwap", () => {
     const notes = document.getElementById("notes");
     if (!notes) return;
-    showNotes(form, JSON.parse(notes.textContent));
+    showNotes(form, JSON.parse(notes.dataset.notes));
     for (const [id, open] of folds) document.getElementById(id)?.toggleAttribute("open", open);
     mark(false);
   });

@@ -37,6 +37,21 @@ class LoadForm(TypedForm):
         "From a level shaft to that weight's centre.",
         only="rotary",
     )
+    friction_coefficient = Quantity(
+        kinds.COEFFICIENT,
+        "Friction coefficient",
+        "Of the guides. Type it, or pick from the list.",
+        suggestions=FRICTION_PAIRS,
+        only="linear",
+        instead="friction_torque",
+    )
+    friction_load = Quantity(
+        kinds.FORCE.or_zero,
+        "Friction load",
+        "Any further drag, of seals or cables.",
+        only="linear",
+        instead="friction_torque",
+    )
     orientation = Choice(
         _ORIENTATIONS,
         "Orientation",
@@ -85,14 +100,6 @@ class LoadForm(TypedForm):
         only="rotary",
         instead="friction_load",
     )
-    friction_coefficient = Quantity(
-        kinds.COEFFICIENT,
-        "Friction coefficient",
-        "Of the guides. Type it or pick a pair.",
-        suggestions=FRICTION_PAIRS,
-        only="linear",
-        instead="friction_torque",
-    )
     force_direction = Choice(
         {"extend": "Extend", "retract": "Retract", "both": "Both"},
         "Force direction",
@@ -112,13 +119,6 @@ class LoadForm(TypedForm):
         kinds.LIFE, "Life required", "How long it must last.", turning=kinds.ROTARY_LIFE
     )
     days_per_year = Quantity(kinds.DAYS_A_YEAR, "Operating days per year", "Blank: 365.")
-    friction_load = Quantity(
-        kinds.FORCE.or_zero,
-        "Friction load",
-        "Drag of seals or cables, added to the guides'.",
-        only="linear",
-        instead="friction_torque",
-    )
     inertial_load = Quantity(
         kinds.FORCE_OR_MASS,
         "Inertial load",
@@ -134,9 +134,9 @@ class LoadForm(TypedForm):
 
     def layout(self) -> list[Any]:
         names = list(self.fields)
-        life, more = names.index("cycling_rate"), names.index("friction_load")
+        life, more = names.index("cycling_rate"), names.index("inertial_load")
         return [
             grid(*names[:life]),
             grid(*names[life:more]),
-            Folded(self, "Side load and other loads", *names[more:]),
+            Folded(self, "Side load, inertial load and margins", *names[more:]),
         ]

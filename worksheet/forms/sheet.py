@@ -168,7 +168,10 @@ class Sheet:
 
     def notes(self, errors: Mapping[str, str]) -> dict[str, Note]:
         """What the page says under each field."""
-        notes = {name: Note(understood(one, self.system)) for name, one in self.readings.items()}
+        notes = {
+            name: Note(understood(one, self.system, is_cell(name)))
+            for name, one in self.readings.items()
+        }
         return notes | {name: Note(message, True) for name, message in errors.items()}
 
     def errors_for_submitting(self) -> dict[str, str]:

@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString
 from sizing.catalog.drives import CONFIRM
 from sizing.engine.inputs import kind_for
 from sizing.engine.result import key_units
+from sizing.engine.rules import ABOUT_THE_APPLICATION
 from sizing.engine.selection import ASSUMED_LIFE_HOURS
 from sizing.presenting import ShownStep, shown_step
 from sizing.units import Display
@@ -179,16 +180,21 @@ class Results:
             return [shown_check(checks[name], self.display) for name in names if name in checks]
 
         parts = [candidate[role] for role in ("screw", "motor", "reducer") if candidate[role]]
-        said = {"fail"} if candidate["status"] == "fail" else {"warn"}
+        worst = "fail" if candidate["status"] == "fail" else "warn"
+        flagged = [name for name, check in checks.items() if check["status"] == worst]
+        # These would read the same under every product.
+        general = [name for name in flagged if worst == "warn" and name in ABOUT_THE_APPLICATION]
         return {
             "key": candidate["key"],
             "status": candidate["status"],
             "rank": _RANKS[candidate["status"]],
             "name": parts[0],
             "with": " + ".join(parts[1:]),
+            "confirm": CONFIRM if candidate["confirm_ratings"] else "",
             "sources": candidate["sources"],
             "gap": candidate["verdict"]["message"] if candidate["status"] == "not_checked" else "",
             "limiting": next(iter(shown(candidate["limiting_check"])), None),
             "margins": shown(*_MARGINS),
-            "concerns": shown(*(name for name, one in checks.items() if one["status"] in said)),
+            "concerns": shown(*(name for name in flagged if name not in general)),
+            "cautions": ", ".join(checks[name]["label"].lower() for name in general),
         }

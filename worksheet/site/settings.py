@@ -64,7 +64,7 @@ INSTALLED_APPS = [
     "worksheet",
     "sizing",
     "sizing.catalog",
-    "django.contrib.admin",
+    "worksheet.site.admin_config.DeskConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",

@@ -1,5 +1,6 @@
 """What the worksheet page and the engineer's what-if page share: the forms and the live results."""
 
+import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -28,7 +29,7 @@ def live(request: HttpRequest) -> HttpResponse:
     values = values_from(request.POST)
     sheet = Sheet(document_from(values), from_page=True)
     context = results_context(sheet, values, current_catalog())
-    context["notes"] = on_page(sheet.notes(sheet.errors), values)
+    context["notes"] = json.dumps(on_page(sheet.notes(sheet.errors), values))
     return render(request, "worksheet/live.html", context)
 
 

@@ -1,0 +1,63 @@
+import pytest
+from django.contrib.auth.models import Group, User
+from django.test import Client
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
+
+from tests.support.site import Site
+from tests.support.smtp import MailServer
+from tests.support.worksheets import CUSTOMER, INCLINE, submit
+from worksheet.apps import ENGINEERS
+
+hypothesis_settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_files(settings, tmp_path):
+    settings.MEDIA_ROOT = tmp_path / "files"
+
+
+def signed_in(user):
+    client = Client()
+    client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+    client.user = user
+    return client
+
+
+@pytest.fixture
+def engineer(db):
+    """Has the ready-made group's rights and no more."""
+    user = User.objects.create_user("reviewer", "reviewer@example.com", is_staff=True)
+    user.groups.add(Group.objects.get(name=ENGINEERS))
+    return signed_in(user)
+
+
+@pytest.fixture
+def staff_without_rights(db):
+    return signed_in(User.objects.create_user("clerk", is_staff=True))
+
+
+@pytest.fixture
+def submission(db, client):
+    return submit(client, CUSTOMER | INCLINE)
+
+
+@pytest.fixture
+def mail_server():
+    server = MailServer()
+    yield server
+    server.stop()
+
+
+@pytest.fixture
+def site(tmp_path):
+    """A site of real processes, not yet started."""
+    with Site(tmp_path / "data") as made:
+        yield made

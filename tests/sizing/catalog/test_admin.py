@@ -1,0 +1,79 @@
+import pytest
+from django.core.management import call_command
+
+from sizing.catalog.drives import current_catalog
+from sizing.catalog.models import Motor, Reducer, Screw
+from tests.support.worksheets import upload
+
+from .test_import import CLEAN
+
+SCREWS = "/admin/catalog/screw/"
+
+
+def offered():
+    return [product.name for product in current_catalog().screws.products[1:]]
+
+
+def test_the_starter_catalog_comes_with_its_caveat(engineer):
+    assert [model.objects.count() for model in (Screw, Motor, Reducer)] == [37, 14, 9]
+    for page in ("screw/", "motor/", "reducer/", f"motor/{Motor.objects.first().pk}/change/"):
+        assert "current data sheets" in engineer.get(f"/admin/catalog/{page}").text
+
+
+def test_the_starter_catalog_goes_for_good_in_one_step(engineer):
+    Screw.objects.create(name="Own", lead=0.005, source="Own sheet")
+    engineer.post(f"{SCREWS}starter/")
+    call_command("migrate", verbosity=0)
+    assert offered() == ["Own"] and not Motor.objects.exists()
+
+
+def test_ratings_are_typed_with_units(engineer):
+    form = {"name": "New", "source": "Sheet", "arrangement": "actuator", "lead": "0.2"}
+    assert "in or mm" in engineer.post(f"{SCREWS}add/", form).text
+    engineer.post(f"{SCREWS}add/", form | {"lead": "0.2 in", "offered_mountings": ["side"]})
+    screw = Screw.objects.get(name="New")
+    assert (screw.lead, screw.offered_mountings) == (pytest.approx(0.00508), ["side"])
+    assert "New" in offered()
+    assert 'value="5.08 mm"' in engineer.get(f"{SCREWS}{screw.pk}/change/").text
+    assert "already has" in engineer.post(f"{SCREWS}add/", form | {"lead": "5 mm"}).text
+
+
+@pytest.mark.parametrize("model", [Screw, Motor, Reducer])
+def test_saving_a_product_untouched_changes_nothing(engineer, model):
+    before = model.objects.values().first()
+    path = f"/admin/catalog/{model._meta.model_name}/{before['id']}/change/"
+    form = engineer.get(path).context["adminform"].form
+    assert (
+        engineer.post(path, {name: form.initial[name] for name in form.fields}).status_code == 302
+    )
+    assert model.objects.values().first() == before
+
+
+def test_a_retired_product_is_not_offered(engineer):
+    screw = Screw.objects.first()
+    assert str(screw) in offered()
+    engineer.post(SCREWS, {"action": "retire", "_selected_action": [screw.pk]})
+    assert str(screw) not in offered()
+
+
+def test_an_import_is_previewed_before_it_is_applied(engineer):
+    content = (CLEAN + "RV 12x5,Rollvis,4,18.1,,0.89,Sheet 2").encode()
+    preview = engineer.post(f"{SCREWS}import/", {"file": upload("screws.csv", content)})
+    assert "2 added, 1 changed" in preview.text and "lead: 5 mm → <strong>4 mm" in preview.text
+    assert Screw.objects.count() == 37
+    engineer.post(f"{SCREWS}import/", {"pending": preview.context["pending"].pk})
+    assert Screw.objects.count() == 39
+
+
+@pytest.mark.parametrize("query", ["", "?format=xlsx", "?template", "?template&format=xlsx"])
+@pytest.mark.parametrize(("table", "count"), [("screw", 37), ("motor", 14), ("reducer", 9)])
+def test_exports_and_templates_import_again(engineer, table, count, query):
+    content = engineer.get(f"/admin/catalog/{table}/export/{query}").content
+    plan = engineer.post(f"{SCREWS}import/", {"file": upload("file", content)}).context["plan"]
+    assert (plan.errors, plan.unchanged) == ([], 0 if "template" in query else count)
+
+
+@pytest.mark.parametrize("page", ["", "import/", "export/", "starter/"])
+def test_staff_without_rights_are_kept_out(staff_without_rights, page):
+    assert staff_without_rights.get(SCREWS + page).status_code == 403
+    assert staff_without_rights.post(SCREWS + page).status_code == 403

@@ -1,0 +1,146 @@
+"""The method by brute force: small steps of time, and nothing from the engine."""
+
+from math import pi
+
+import numpy as np
+
+G, STEPS = 9.80665, 2000
+RELIABILITY = {90: 1, 95: 0.62, 99: 0.21}
+
+
+def random_worksheet(rng):
+    """Answers in SI, which `typed` turns into a worksheet."""
+    pick, between = rng.choice, rng.uniform
+    rotary = rng.random() < 0.3
+    w = {"motion": "rotary" if rotary else "linear", "gravitational_load": between(10, 3000)}
+    reach, effort = (6, 50) if rotary else (0.6, 5000)
+    if rng.random() < 0.5:
+        w["moves"] = []
+        for row in range(rng.randint(1, 6)):
+            time = between(0.3, pick([3, 40]))
+            move = {"distance": pick([1, -1, 0 if row else 1]) * between(0.05, 1) * reach}
+            move |= {"time": time, "force": between(-1, 1) * effort}
+            if move["distance"] and rng.random() < 0.5:
+                move |= {
+                    "accel_time": between(0.1, 0.5) * time,
+                    "decel_time": between(0.1, 0.5) * time,
+                }
+            if move["distance"] and rng.random() < 0.5:
+                move["end_force"] = between(-1, 1) * effort
+            if rng.random() < 0.3:
+                move["gravitational_load"] = between(0, 3000)
+            w["moves"].append(move)
+        busy = sum(move["time"] for move in w["moves"])
+    else:
+        time = between(0.3, 5)
+        w |= {"index_stroke": between(0.05, 1) * reach, "index_time": time}
+        w |= {"accel_time": between(0.1, 0.5) * time, "decel_time": between(0.1, 0.5) * time}
+        w["load_torque" if rotary else "applied_load"] = between(0, effort)
+        w |= {"force_direction": pick(["extend", "retract", "both"])}
+        w |= {"reversing": pick([True, False])} if rotary else {}
+        busy = 2 * time
+    w |= {"cycling_rate": 1 / (busy * between(1.01, 4)), "holding_brake": True}
+    w |= {"brake_holds_dwell": pick([True, False]), "ratio": pick([1, 2, 5.5])}
+    w |= {"reducer_efficiency": between(0.6, 1), "reducer_inertia": between(0, 1e-4)}
+    w |= {"motor_inertia": between(1e-5, 1e-3), "torque_constant": between(0.2, 2)}
+    if rotary:
+        w |= {"rotary_inertia": between(0.01, 5), "friction_torque": between(0, 5)}
+        return w | {"load_offset": between(0, 0.05)}
+    w |= {"orientation": "changing_angle", "angle": between(-2, 2)}
+    w["end_angle"] = pick([w["angle"], between(-2, 2)])
+    w |= {"friction_coefficient": between(0, 0.6), "friction_load": between(0, 100)}
+    w |= {"lead": pick([0.002, 0.01, 0.04]), "screw_efficiency": between(0.3, 0.95)}
+    w |= {"screw_inertia": between(0, 1e-3), "dynamic_load_rating": between(5e3, 1e5)}
+    w |= {"preloaded": pick([True, False]), "load_factor": between(1, 2)}
+    return w | {"reliability": pick(list(RELIABILITY))}
+
+
+def typed(w):
+    length, force = ("rad", "N*m") if w["motion"] == "rotary" else ("m", "N")
+    units = {"index_stroke": length, "distance": length, "force": force, "end_force": force}
+    units |= {"gravitational_load": "N", "angle": "rad", "end_angle": "rad", "cycling_rate": "/s"}
+    units |= {"lead": "m", "load_offset": "m"}
+
+    def with_units(values):
+        return {k: f"{v} {units[k]}" if k in units else v for k, v in values.items()}
+
+    moves = {"moves": [with_units(move) for move in w["moves"]]} if "moves" in w else {}
+    return with_units(w) | moves | {"units": "metric"}
+
+
+def _rows(w):
+    if "moves" in w:
+        return [*w["moves"], None]
+    load = w.get("applied_load", w.get("load_torque"))
+    out = {"distance": w["index_stroke"], "time": w["index_time"], "force": load}
+    out |= {"accel_time": w["accel_time"], "decel_time": w["decel_time"]}
+    if w.get("reversing") is False:
+        return [out, None]
+    back = out | {"distance": -out["distance"], "force": -load * (w["force_direction"] != "extend")}
+    return [out | {"force": load * (w["force_direction"] != "retract")}, None, back, None]
+
+
+def _steps(w):
+    """Columns of dt, position, velocity, acceleration, applied load, weight and dwelling."""
+    rows, x, parts = _rows(w), 0.0, []
+    dwell = (1 / w["cycling_rate"] - sum(row["time"] for row in rows if row)) / rows.count(None)
+    # Steps of no length at both ends catch the peaks there.
+    share = np.r_[1e-12, (np.arange(STEPS) + 0.5) / STEPS, 1 - 1e-12]
+    width = np.r_[0, np.full(STEPS, 1 / STEPS), 0]
+    for row in rows:
+        move = row or {"distance": 0, "time": dwell, "force": 0}
+        distance, time = move["distance"], move["time"]
+        up, down = move.get("accel_time", time / 3), move.get("decel_time", time / 3)
+        top, start = distance / (time - (up + down) / 2), x
+        for span, first, last in ((up, 0, top), (time - up - down, top, top), (down, top, 0)):
+            v = first + (last - first) * share
+            place = x + (first + v) / 2 * share * span
+            rise = move.get("end_force", move["force"]) - move["force"]
+            applied = move["force"] + rise * (place - start) / (distance or 1)
+            weight = move.get("gravitational_load", w["gravitational_load"])
+            columns = (width * span, place, v, (last - first) / span, applied, weight, not row)
+            parts.append(np.array(np.broadcast_arrays(*columns), float))
+            x += (first + last) / 2 * span
+    return np.hstack(parts)
+
+
+def simulate(w):
+    dt, x, v, a, applied, weight, dwelling = _steps(w)
+    ratio, period, way = w["ratio"], dt.sum(), np.sign(v)
+    spinning, found = w["motor_inertia"] + w["reducer_inertia"], {"cycle_time_s": period}
+    if w["motion"] == "rotary":
+        steady = applied + way * w["friction_torque"] + weight * w["load_offset"]
+        mass, radius, efficiency = w["rotary_inertia"], 1, w["reducer_efficiency"]
+        found["peak_load_torque_Nm"] = abs(steady + mass * a).max()
+    else:
+        angle = w["angle"] + (w["end_angle"] - w["angle"]) * (x - x.min()) / np.ptp(x)
+        friction = w["friction_coefficient"] * weight * abs(np.cos(angle)) + w["friction_load"]
+        steady = weight * np.sin(angle) + way * friction + applied
+        mass, radius = weight / G, w["lead"] / (2 * pi)
+        efficiency = w["screw_efficiency"] * w["reducer_efficiency"]
+        spinning += w["screw_inertia"] / ratio**2
+        thrust, ds = abs(steady + mass * a), abs(v) * dt
+        mean = ((thrust**3 * ds).sum() / ds.sum()) ** (1 / 3)
+        rating = w["dynamic_load_rating"] * (0.63 if w["preloaded"] else 1)
+        life = (rating / w["load_factor"] / mean) ** 3 * w["lead"] * 1e6
+        life *= RELIABILITY[w["reliability"]]
+        found |= {"peak_thrust_N": thrust.max(), "cubic_mean_load_N": mean, "life_m": life}
+        found |= {"life_hours": life / ds.sum() * period / 3600, "peak_speed_m_s": abs(v).max()}
+
+    live, alpha = 1 - dwelling * w["brake_holds_dwell"], a * ratio / radius
+    inertia = spinning + mass * (radius / ratio) ** 2
+    torque = live * (steady * radius / ratio / efficiency + inertia * alpha)
+    whole = steady + mass * a
+    losses = np.where(whole * way >= 0, 1 / efficiency, efficiency)
+    by_power = live * (whole * losses * radius / ratio + spinning * alpha)
+    clock, heat = np.cumsum(dt), np.cumsum(torque**2 * dt)
+    turns, rest = np.divmod(clock + 60, period)
+    worst_minute = (turns * heat[-1] + np.interp(rest, clock, heat) - heat).max()
+    return found | {
+        "peak_torque_Nm": abs(torque).max(),
+        "power_flow_peak_torque_Nm": abs(by_power).max(),
+        "rms_torque_Nm": (heat[-1] / period) ** 0.5,
+        "peak_current_A": abs(torque).max() / w["torque_constant"],
+        "motor_speed_rpm": abs(v).max() * ratio / radius * 30 / pi,
+        "worst_minute": (worst_minute / 60) ** 0.5,
+    }

@@ -1,0 +1,53 @@
+"""The working, done again from its printed numbers as an engineer with a calculator would."""
+
+import math
+import random
+import re
+
+import pytest
+
+from sizing.presenting import shown_step
+from sizing.units import Display
+from tests.support.worksheets import INCLINE, sized
+
+from .stepping_model import random_worksheet, typed
+
+pytestmark = pytest.mark.no_database
+_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_UNITS = r" (?:(?:lbf|in|kg|rad|[NmsAh])[²³⁴]?[·/]?)+(?![a-z(])| years| cycles"
+
+
+def evaluate(text):
+    text = re.sub(_UNITS, "", text)
+    text = re.sub(r"(?<=\d)[,\u202f](?=\d)", "", text).replace("−", "-")
+    text = re.sub(r"×10([⁰¹²³⁴-⁹⁻]+)", lambda m: "e" + m[1].translate(_DIGITS), text)
+    text = re.sub(r"[⁰¹²³⁴-⁹]+", lambda m: "**" + m[0].translate(_DIGITS), text)
+    text = re.sub(r"\|(.*?)\|", r"abs(\1)", text)
+    for sign, code in {"2π": "tau", "π": "pi", "×": "*", "°": "*pi/180", "^": "**"}.items():
+        text = text.replace(sign, code)
+    return eval(text.replace("∛", "cbrt").replace("√", "sqrt"), dict(vars(math)))
+
+
+@pytest.mark.parametrize("system", ["inch", "metric"])
+@pytest.mark.parametrize("seed", range(40))
+def test_each_formulas_numbers_give_its_result(seed, system):
+    life = {
+        "life": "5 years",
+        "hours_per_day": 16,
+        "screw_diameter": "20 mm",
+        "screw_inertia": None,
+    }
+    result, display = sized(typed(random_worksheet(random.Random(seed))) | life), Display(system)
+    steps = [step for section in result.working for step in section.steps]
+    assert len(steps) > 12
+    for step in steps:
+        printed = display.formula(step.numbers)
+        expected = evaluate(display.in_formula(step.value, step.kind))
+        expected *= 3600 if step.kind == "hours" else 1
+        assert evaluate(printed) == pytest.approx(expected, rel=5e-3, abs=1e-9), step.title
+
+
+def test_thrust_is_split_as_exlar_prints_it():
+    (section,) = [one for one in sized(INCLINE).working if one.title == "Peak thrust"]
+    shown = [shown_step(vars(step), Display("inch")).result for step in section.steps]
+    assert shown == ["25.98 lbf", "20.72 lbf", "100 lbf", "171.7 lbf"]

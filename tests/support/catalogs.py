@@ -1,0 +1,48 @@
+from sizing.engine.products import Catalog, Product
+
+
+def made_up_catalog(rng, screws, motors, reducers, gaps=0.0):
+    """Products of plausible proportions; a share `gaps` of their ratings is left blank."""
+
+    def product(key, kind, values, **certain):
+        kept = {name: value for name, value in values.items() if rng.random() >= gaps}
+        return Product(key + 1, f"{kind} {key}", kind, kept | certain)
+
+    def motor_ratings():
+        torque = 10 ** rng.uniform(-0.5, 2.3)
+        return {
+            **{"rated_continuous_torque": torque, "rated_peak_torque": 3 * torque},
+            **{"rated_continuous_current": 2 * torque, "rated_peak_current": 6.5 * torque},
+            **{"torque_constant": 0.55, "motor_inertia": torque * 1e-4},
+            **{"motor_rated_speed": 314.0, "motor_max_speed": 628.0},
+        }
+
+    def shaft():
+        return {
+            "rated_side_load": rng.uniform(20, 400),
+            "rated_ip": rng.choice(["IP65", "IP65", "IP40"]),
+        }
+
+    def screw(key):
+        size, kind = rng.uniform(0.012, 0.08), "screw"
+        values = {"screw_diameter": size, "root_diameter": 0.85 * size, "nut_length": 3 * size}
+        values |= {"dynamic_load_rating": 8e7 * size**2, "static_load_rating": 2e8 * size**2}
+        values |= {"screw_efficiency": 0.9, "dn_limit": 1e5, "rated_force": 4e7 * size**2}
+        if gaps:
+            kind = rng.choice(["screw", "screw", "actuator", "motorized"])
+            values |= shaft() | {"preloaded": rng.random() < 0.3, "rated_speed": 2.0}
+            values["offered_mountings"] = rng.choice([("side", "flange"), ("side",), ("flange",)])
+            values |= motor_ratings() if kind == "motorized" else {}
+        return product(key, kind, values, lead=rng.choice([0.005, 0.01, 0.02, 0.04]))
+
+    def reducer(key):
+        kind = "direct" if key == 0 else rng.choice(["belt", "gear"])
+        values = {"reducer_efficiency": 0.95, "reducer_rated_torque": rng.uniform(20, 900)}
+        values = {} if key == 0 else values | {"rated_side_load": rng.uniform(20, 400)}
+        return product(key, kind, values, ratio=1.0 if key == 0 else rng.uniform(1.5, 10))
+
+    return Catalog(
+        [screw(key) for key in range(screws)],
+        [product(key, "", motor_ratings() | shaft()) for key in range(motors)],
+        [reducer(key) for key in range(reducers)],
+    )

@@ -1,0 +1,116 @@
+"""Every route, tried by those who must not get through."""
+
+import re
+
+import pytest
+from django.contrib import admin
+from django.contrib.auth.models import Permission
+from django.test import Client
+
+from tests.support.worksheets import CUSTOMER, INCLINE, image, send, submit, upload
+from worksheet.models import Submission, Task
+from worksheet.site.urls import _private
+
+SECRET = "Secret Company"
+
+
+@pytest.fixture
+def theirs(db):
+    files = [upload("a.png", image())]
+    return submit(
+        Client(), CUSTOMER | INCLINE | {"company": SECRET}, form_key="k" * 32, files=files
+    )
+
+
+def filled(route, submission):
+    route = route.replace("<int:pk>", str(submission.pk))
+    return re.sub("<.*?>", str(submission.attachments.get().pk), route)
+
+
+def desk_paths(submission):
+    routes = [str(url.pattern) for url in admin.site.get_model_admin(Submission).get_urls()]
+    task = Task.objects.filter(kind="mail").first()
+    outbox = [
+        f"/admin/worksheet/task/{page}"
+        for page in ("", f"{task.pk}/change/", f"{task.pk}/history/")
+    ]
+    return [f"/admin/worksheet/submission/{filled(route, submission)}" for route in routes] + outbox
+
+
+def link_paths(token, submission):
+    return [f"/w/{token}/{filled(str(url.pattern), submission)}" for url in _private]
+
+
+def test_outsiders_and_customers_are_sent_to_sign_in(client, submission, theirs):
+    for path in desk_paths(theirs):
+        for visitor in (client, Client()):
+            for response in (visitor.get(path), visitor.post(path, {"action": "close"})):
+                assert response.url.startswith("/admin/login/"), path
+
+
+def test_staff_without_rights_see_nothing_that_an_engineer_sees(
+    staff_without_rights, engineer, theirs
+):
+    for path in desk_paths(theirs):
+        assert engineer.get(path, follow=True).status_code == 200, path
+        assert staff_without_rights.get(path).status_code == 403, path
+        assert staff_without_rights.post(path, {"action": "close"}).status_code == 403, path
+    assert "submission" not in staff_without_rights.get("/admin/").text.lower()
+
+
+def test_the_right_to_view_changes_nothing(staff_without_rights, theirs):
+    viewer, home = staff_without_rights, f"/admin/worksheet/submission/{theirs.pk}/"
+    viewer.user.user_permissions.add(Permission.objects.get(codename="view_submission"))
+    assert SECRET in viewer.get(f"{home}change/").text
+    for page in ("change/", "what-if/", "delete/"):
+        assert viewer.post(home + page, {"action": "close"}).status_code == 403
+
+
+def test_engineers_cannot_manage_accounts_or_open_drafts(client, engineer):
+    draft = submit(client, CUSTOMER, action="save")
+    assert engineer.get("/admin/auth/user/").status_code == 403
+    assert engineer.get(f"/admin/worksheet/submission/{draft.pk}/change/").status_code == 404
+
+
+def test_only_the_token_opens_a_private_link(client, theirs):
+    for wrong in (
+        theirs.reference,
+        theirs.pk,
+        theirs.token[:-1],
+        theirs.token.swapcase(),
+        "None",
+        "%00",
+    ):
+        for path in link_paths(wrong, theirs):
+            assert client.get(path).status_code == 404, path
+    assert all(client.get(path).status_code < 400 for path in link_paths(theirs.token, theirs))
+
+
+def test_another_customers_link_reaches_nothing_of_theirs(client, submission, theirs):
+    for path in link_paths(submission.token, theirs):
+        response = client.get(path)
+        assert (
+            response.status_code == 404
+            if "files/" in path
+            else SECRET.encode() not in response.content
+        )
+
+
+@pytest.mark.parametrize("action", ["revoke", "reissue"])
+def test_a_withdrawn_link_is_dead_and_the_old_form_does_not_lead_to_the_new(
+    client, engineer, theirs, action
+):
+    old, key = theirs.token, theirs.attachments.get().key
+    engineer.post(f"/admin/worksheet/submission/{theirs.pk}/change/", {"action": action})
+    assert {client.get(path).status_code for path in link_paths(old, theirs)} == {404}
+    theirs.refresh_from_db()
+    again = send(
+        client,
+        CUSTOMER | INCLINE | {"company": SECRET},
+        "submit",
+        form_key="k" * 32,
+        attachment=[key],
+    )
+    assert again.url != theirs.private_path
+    assert (action == "revoke") == (theirs.token is None)
+    assert action == "revoke" or SECRET in client.get(theirs.private_path).text

@@ -1,0 +1,153 @@
+import io
+import json
+import threading
+from http.server import HTTPServer, SimpleHTTPRequestHandler
+
+import pytest
+from django.utils import timezone
+from pypdf import PdfReader
+
+from sizing.units import Display
+from tests.support.needs import need_pango
+from tests.support.worksheets import (
+    CUSTOMER,
+    INCLINE,
+    MOVE,
+    image,
+    pdf_pages,
+    pdf_text,
+    submit,
+    upload,
+)
+from worksheet import worker
+from worksheet.forms.sheet import Sheet
+from worksheet.models import Task
+from worksheet.report import document
+from worksheet.report.charts import draw_charts
+from worksheet.report.pdf import RenderFailed, render_pdf
+from worksheet.site import checks
+from worksheet.snapshot import take_snapshot
+
+pytestmark = pytest.mark.django_db
+
+
+@pytest.fixture(autouse=True)
+def pango():
+    need_pango()
+
+
+def report(client, answers, **more):
+    return client.get(
+        f"{submit(client, CUSTOMER | answers, **more).private_path}report.pdf"
+    ).content
+
+
+def test_page_one_is_enough_to_decide_on_and_the_rest_follows(client, settings, tmp_path):
+    (tmp_path / "logo.png").write_bytes(image())
+    settings.ORGANIZATION, settings.LOGO = "Example Actuators", str(tmp_path / "logo.png")
+    content = report(client, INCLINE, files=[upload("site.png", image(size=(90, 60)))])
+    reader, (first, *rest) = PdfReader(io.BytesIO(content)), pdf_pages(content)
+    for words in ("Example Machines", "171.7 lbf", "holding brake", "best fit", "not a guarantee"):
+        assert words in first
+    for number, page in enumerate(rest, 2):
+        assert "Example Actuators" in page and "revision 1" in page and f"Page {number} of" in page
+    bookmarks = {item.title for item in reader.outline[1] if not isinstance(item, list)}
+    assert bookmarks >= {
+        "The worksheet as filled in",
+        "Graphs",
+        "Segments",
+        "Checks",
+        "The working",
+    }
+    assert len({picture.image.size for page in reader.pages for picture in page.images}) == 2
+    assert json.loads(reader.attachments["worksheet.json"][0])["angle"] == "30 deg"
+
+
+@pytest.mark.parametrize(("units", "width"), [("inch", 612), ("metric", 595)])
+def test_the_paper_suits_the_units(client, units, width):
+    for content in (
+        report(client, MOVE | {"units": units}),
+        client.get("/blank.pdf", {"units": units}).content,
+    ):
+        assert round(PdfReader(io.BytesIO(content)).pages[0].mediabox.width) == width
+        assert "Index stroke" in pdf_text(content)
+
+
+def test_names_print_in_four_scripts_and_markup_stays_text(client):
+    names = "Żółć Ελλάς Привод 机械 <b>"
+    assert names.replace(" ", "") in pdf_pages(report(client, {"company": names}))[0].replace(
+        " ", ""
+    )
+
+
+def test_a_missing_font_is_named(monkeypatch):
+    monkeypatch.setattr(checks, "installed_languages", lambda: {"pl", "el", "ru"})
+    (warning,) = checks.check_printing()
+    assert "Noto Sans CJK" in warning.msg and "fonts-noto-cjk" in warning.hint
+
+
+def test_long_content_paginates_whole_and_inside_the_margins(client):
+    moves = [
+        {"distance": f"{(-1) ** n * 10} mm", "time": "1 s", "force": f"{n} N"} for n in range(200)
+    ]
+    answers = {"company": "W" * 200, "description": "M" * 3000 + " word" * 1300 + " THE END"}
+    content = report(client, answers | {"units": "metric", "moves": moves})
+    pages = pdf_pages(content)
+    assert "not a guarantee" in pages[0] and "THE END" in " ".join(pages)
+    assert "600. Move 200: decelerate" in " ".join(pages)
+    longest = max(len(word) for page in pages for word in page.split())
+    assert longest < 70, "an M is 8 pt wide and the page has 500"
+
+
+def test_a_pdf_is_rendered_once_and_a_failed_render_is_tried_again(client, submission, monkeypatch):
+    renders = []
+
+    def flaky(*job):
+        renders.append(job)
+        if len(renders) < 3:
+            raise RenderFailed("out of memory")
+        return render_pdf(*job)
+
+    monkeypatch.setattr(document, "render_pdf", flaky)
+    path = f"{submission.private_path}report.pdf"
+    printable = client.get(path)
+    assert "Print this page" in printable.text and "171.7" in printable.text
+    for _ in "12":
+        Task.objects.update(due_at=timezone.now())
+        worker.run_next(Task.Kind.REPORT)
+    assert Task.objects.get(kind="report").state == "done"
+    assert client.get(path).content == client.get(path).content and len(renders) == 3
+
+
+def test_a_draft_with_wrong_entries_still_prints(client):
+    draft = submit(client, MOVE | {"lead": "long", "sketch": "?", "mounting": "odd"}, action="save")
+    assert "Draft, not submitted" in pdf_text(client.get(f"{draft.private_path}report.pdf").content)
+
+
+def test_the_renderer_reaches_no_url_and_no_file(tmp_path):
+    asked = []
+
+    class Recorder(SimpleHTTPRequestHandler):
+        def do_GET(self):
+            asked.append(self.path)
+            self.send_error(404)
+
+    (tmp_path / "own.png").write_bytes(image())
+    with HTTPServer(("127.0.0.1", 0), Recorder) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        url, file = f"http://127.0.0.1:{server.server_port}/x", (tmp_path / "own.png").as_uri()
+        html = f'<link rel="attachment" href="{file}"><img src="{url}"><img src="{file}">Done'
+        reader = PdfReader(io.BytesIO(render_pdf(html, f"@import url({url});", {})))
+        server.shutdown()
+    assert not (asked or reader.attachments or reader.pages[0].images)
+    assert reader.pages[0].extract_text() == "Done"
+
+
+def test_graphs_carry_units_segments_the_mean_and_the_ratings():
+    drive = {"lead": "0.2 in", "rated_continuous_torque": "10", "rated_peak_torque": "30"}
+    velocity, force, torque = draw_charts(take_snapshot(Sheet(INCLINE | drive)), Display("inch"))
+    assert all(words in velocity for words in ("(in/s)", "Time (s)", ">Extend<", ">Retract<"))
+    assert "Distance travelled (in)" in force and "Cubic mean 125 lbf" in force
+    assert all(
+        words in torque for words in ("RMS", "Continuous rating 10 lbf·in", "Peak rating 30")
+    )

@@ -1,0 +1,49 @@
+from datetime import timedelta
+
+import pytest
+from django.core.management import call_command
+from django.utils import timezone
+
+from tests.support.worksheets import CUSTOMER, image, send, submit, upload
+from worksheet import retention
+from worksheet.models import Attachment, Submission
+
+pytestmark = pytest.mark.django_db
+
+
+def files(settings):
+    return [path for path in settings.MEDIA_ROOT.rglob("*") if path.is_file()]
+
+
+def test_erasing_a_customer_leaves_no_row_and_no_file(client, engineer, settings, capsys):
+    other = submit(client, {"company": "Other", "contact": "N", "phone": "1"})
+    submission = submit(client, CUSTOMER, files=[upload("a.png", image())])
+    submit(client, CUSTOMER, action="save", files=[upload("b.pdf", b"%PDF-")])
+    client.get(f"{submission.private_path}report.pdf")
+    assert len(files(settings)) >= 3
+    engineer.post(f"/admin/worksheet/submission/{submission.pk}/delete/", {"others": "1"})
+    assert list(Submission.objects.all()) == [other] and files(settings) == []
+    call_command("dumpdata")
+    everything = capsys.readouterr().out
+    assert not any(text in everything for text in CUSTOMER.values())
+    assert f"Erased {submission.reference}" in everything
+
+
+@pytest.mark.parametrize(("days", "left"), [(89, 3), (91, 1)])
+def test_old_drafts_and_stray_uploads_are_purged_but_never_a_submission(
+    client, settings, days, left
+):
+    for action in ("submit", "save", "attach"):
+        send(client, CUSTOMER, action, files=[upload("a.pdf", b"%PDF-")])
+    then = timezone.now() - timedelta(days=days)
+    Submission.objects.update(saved_at=then)
+    Attachment.objects.update(created_at=then)
+    retention.purge()
+    assert len(files(settings)) == left
+    assert Submission.objects.get(status="submitted").attachments.count() == 1
+    assert Submission.objects.filter(status="draft").exists() == (days < 90)
+
+
+def test_the_models_and_the_migrations_agree(capsys):
+    call_command("makemigrations", "--check", "--dry-run")
+    assert "No changes" in capsys.readouterr().out

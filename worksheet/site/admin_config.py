@@ -1,0 +1,22 @@
+from typing import Any
+
+from django.conf import settings
+from django.contrib.admin import AdminSite
+from django.contrib.admin.apps import AdminConfig
+from django.http import HttpRequest
+
+
+class Desk(AdminSite):
+    site_header = site_title = settings.ORGANIZATION
+    index_title = "Applications engineering"
+    enable_nav_sidebar = False
+
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
+        """The day's work first, the accounts last."""
+        first = {"worksheet": 0, "catalog": 1}
+        apps = super().get_app_list(request, app_label)
+        return sorted(apps, key=lambda app: first.get(app["app_label"], 2))
+
+
+class DeskConfig(AdminConfig):
+    default_site = "worksheet.site.admin_config.Desk"
