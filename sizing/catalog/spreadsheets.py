@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
+from typing import IO, Any
 
 from openpyxl import load_workbook
 
@@ -81,19 +81,31 @@ def _read_csv(content: bytes) -> Grid:
         "",
     )
     delimiter = max(",;\t|", key=(header or "".join(start)).count)
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
-    rows = (_csv_cells(row, reader.line_num, delimiter) for row in reader)
-    try:
-        return Grid("", _filled(rows, MAX_ROWS), delimiter)
-    except csv.Error as error:
-        raise UnreadableSpreadsheet(f"Row {reader.line_num} cannot be read: {error}.") from None
+    return Grid("", _filled(_csv_rows(text, delimiter), MAX_ROWS), delimiter)
 
 
-def _csv_cells(row: list[str], line: int, delimiter: str) -> list[str]:
-    # A quote left open swallows the rows after it into one cell.
-    if any("\n" in cell and cell.partition("\n")[2].count(delimiter) > 2 for cell in row):
-        raise UnreadableSpreadsheet(f"A quotation mark before line {line} is never closed.")
-    return [unguard(cell.strip()) for cell in row]
+def _csv_rows(text: str, delimiter: str) -> Iterator[list[str]]:
+    row_length = 0
+
+    def lines() -> Iterator[str]:
+        """Stops an endless row before it is split into millions of cells."""
+        nonlocal row_length
+        for line in io.StringIO(text, newline=""):
+            row_length += len(line)
+            if row_length > 100_000:
+                raise UnreadableSpreadsheet(f"{_TOO_WIDE} Or close an open quotation mark.")
+            yield line
+
+    for number, row in enumerate(
+        csv.reader(lines(), delimiter=delimiter, skipinitialspace=True), 1
+    ):
+        if number > _EXCEL_ROWS:
+            raise UnreadableSpreadsheet(_TOO_LONG)
+        # A quote left open swallows the rows after it into one cell.
+        if any(cell.partition("\n")[2].count(delimiter) > 2 for cell in row):
+            raise UnreadableSpreadsheet(f"A quotation mark in row {number} is never closed.")
+        row_length = 0
+        yield [unguard(cell.strip()) for cell in row]
 
 
 def _read_xlsx(content: bytes) -> list[Grid]:
@@ -129,20 +141,23 @@ def _inspect_archive(content: bytes) -> bool:
                 "This workbook unpacks to over the limit of 80 MB (8 MB of text and styles). "
                 "Save it as CSV, or split it."
             )
-        rows, formulas = 0, False
-        for part in sheets:
-            with archive.open(part) as xml:
-                cells_in_row = 0
-                while chunk := xml.read(1 << 20):
-                    ended = chunk.count(b"row>")
-                    rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
-                    cells_in_row = 0 if ended else cells_in_row + chunk.count(b"<")
-                    if cells_in_row > 100_000:
-                        raise UnreadableSpreadsheet(_TOO_WIDE)
-                    formulas = formulas or bool(re.search(rb"[<:]f[ >]", chunk))
-        if rows > MAX_ROWS + _TITLE_ROWS:
+        return sum(_inspect_sheet(archive.open(part)) for part in sheets) > 0
+
+
+def _inspect_sheet(xml: IO[bytes]) -> bool:
+    filled_rows = rows = tags_in_row = 0
+    formulas = False
+    while chunk := xml.read(1 << 16):
+        started = len(re.findall(rb"<(?:\w+:)?row\b", chunk))
+        rows += started
+        filled_rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
+        tags_in_row = 0 if started else tags_in_row + chunk.count(b"<")
+        if rows > _EXCEL_ROWS or filled_rows > MAX_ROWS + _TITLE_ROWS:
             raise UnreadableSpreadsheet(_TOO_LONG)
-        return formulas
+        if tags_in_row > 100_000:
+            raise UnreadableSpreadsheet(_TOO_WIDE)
+        formulas = formulas or bool(re.search(rb"[<:]f[ >]", chunk))
+    return formulas
 
 
 def _sheet_rows(sheet: Any, as_written: Any) -> Iterator[list[str]]:

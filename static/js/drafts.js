@@ -31,10 +31,12 @@ export function forget(key) {
   }
 }
 
-// This tab's own draft, or else the newest that another tab left.
+// This tab's own draft or, on arriving afresh, the newest that another tab left.
 export function recall(scope) {
   const own = drafts("sessionStorage").find((draft) => draft.scope === scope);
   if (own) return { ...own, own: true };
+  const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  if (reloaded || document.querySelector("[data-forget]")) return undefined;
   const left = drafts("localStorage");
   left.filter((draft) => !(Date.now() - draft.at < KEEP_MS)).forEach((draft) => draft.drop());
   return drafts("localStorage").filter((draft) => draft.scope === scope).sort((a, b) => b.at - a.at)[0];

@@ -1,13 +1,15 @@
 // Asks the server for results as the form changes. Nothing is calculated here.
+const PAUSE_MS = 200;
 const SLOW_MS = 1200;
 
 export function keepLive(form) {
+  const results = document.getElementById("results");
   const panel = document.getElementById("panel");
   const badge = document.getElementById("stale");
   const regions = form.querySelectorAll("[data-live]");
   const folds = new Map();
   let edition = 0;
-  let slow;
+  let pause, slow;
 
   function mark(stale, words = "Updating…", brief = false) {
     clearTimeout(slow);
@@ -23,7 +25,22 @@ export function keepLive(form) {
   function refresh() {
     edition += 1;
     mark(true, "Updating…", true);
-    htmx.trigger(panel, "refresh");
+    clearTimeout(pause);
+    pause = setTimeout(ask, PAUSE_MS);
+  }
+
+  // htmx runs one request an element at a time. With an element each, none waits for a slow one.
+  async function ask() {
+    const asked = edition;
+    const source = results.appendChild(document.createElement("span"));
+    source.addEventListener("htmx:beforeOnLoad", (event) => asked === edition || event.preventDefault());
+    source.addEventListener("htmx:responseError", () => failed(asked));
+    await htmx.ajax("POST", results.dataset.url, { source, target: panel }).catch(() => failed(asked));
+    source.remove();
+  }
+
+  function failed(asked) {
+    if (asked === edition) mark(true, "Out of date: no reply. Press Calculate.");
   }
 
   form.addEventListener("input", (event) => {
@@ -35,13 +52,6 @@ export function keepLive(form) {
     if (fold) folds.set(fold.id, !fold.open);
   });
 
-  const isCurrent = (event) => event.detail.xhr.edition === edition;
-  panel.addEventListener("htmx:beforeRequest", (event) => {
-    event.detail.xhr.edition = edition;
-  });
-  panel.addEventListener("htmx:beforeSwap", (event) => {
-    if (!isCurrent(event)) event.detail.shouldSwap = false;
-  });
   panel.addEventListener("htmx:afterSwap", () => {
     const notes = document.getElementById("notes");
     if (!notes) return;
@@ -49,11 +59,6 @@ export function keepLive(form) {
     for (const [id, open] of folds) document.getElementById(id)?.toggleAttribute("open", open);
     mark(false);
   });
-  for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
-    panel.addEventListener(failure, (event) => {
-      if (isCurrent(event)) mark(true, "Out of date: no reply. Press Calculate.");
-    });
-  }
   return refresh;
 }
 

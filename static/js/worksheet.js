@@ -12,7 +12,7 @@ editMoves(form);
 
 // The engineer's what-if page has no draft, sketch or attachments.
 if (form.dataset.keep) {
-  if (keepTyping(form)) setTimeout(refresh);
+  if (keepTyping(form)) refresh();
   drawSketch(form);
   form.elements.files.addEventListener("change", ({ target }) => {
     const tooBig = [...target.files].find((file) => file.size > MAX_FILE_BYTES);

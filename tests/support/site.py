@@ -10,6 +10,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+import psutil
 import requests
 
 MANAGE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
@@ -72,7 +73,12 @@ class Site:
 
     def __exit__(self, *exception):
         for process in self.processes:
-            process.kill()
+            if process.poll() is None:
+                # make and gunicorn have children of their own.
+                for child in psutil.Process(process.pid).children(recursive=True):
+                    with suppress(psutil.NoSuchProcess):
+                        child.kill()
+                process.kill()
             process.wait()
 
     def run(self, *arguments, check=True):
@@ -99,7 +105,7 @@ class Site:
         self.server = self.spawn(*self.command, "serve", "--port", str(self.port), **options)
         return self.await_port(self.port, self.server)
 
-    def await_port(self, port, process):
+    def await_port(self, port, process, seconds=120):
         self.url = f"http://127.0.0.1:{port}"
 
         def answers():
@@ -107,7 +113,7 @@ class Site:
             with suppress(requests.ConnectionError):
                 return self.browser().get("/healthz").ok
 
-        wait_for(answers)
+        wait_for(answers, seconds)
         return self.url
 
     def browser(self, url=None):

@@ -1,0 +1,117 @@
+"""Each flow on a desktop, at 375 px and with JavaScript off."""
+
+from playwright.sync_api import expect
+
+from tests.support.browser import (
+    do_the_main_job,
+    download,
+    fill,
+    pick,
+    press,
+    submit,
+    thrust,
+    type_the_reference_example,
+    unfold,
+)
+from tests.support.worksheets import image
+
+
+def calculate(page):
+    if not page.scripted:
+        press(page, "Calculate")
+
+
+def test_the_main_job(any_page, site):
+    do_the_main_job(any_page, site, any_page.scripted)
+
+
+def test_only_what_applies_is_shown_and_counted(any_page):
+    page = any_page
+    expect(page.locator("#id_angle")).to_be_hidden()
+    type_the_reference_example(page)
+    pick(page, orientation="horizontal")
+    expect(page.locator("#id_angle")).to_be_hidden()
+    calculate(page)
+    expect(thrust(page)).to_have_text("75.72 lbf")
+    pick(page, motion="rotary")
+    expect(page.locator("#id_rod_end")).to_be_hidden()
+    expect(page.locator("#id_rotary_inertia")).to_be_visible()
+
+
+def test_switching_units_changes_no_value(any_page):
+    page = any_page
+    type_the_reference_example(page)
+    pick(page, units="metric")
+    calculate(page)
+    expect(thrust(page)).to_have_text("763.8 N")
+    expect(page.locator("#note_index_stroke")).to_have_text("203.2 mm = 8 in")
+    expect(page.locator("[name=max_stroke_unit]")).to_have_value("mm")
+
+
+def test_a_starting_point_and_a_product_take_one_click_each(any_page):
+    page = any_page
+    press(page, "Vertical lift")
+    press(page, "Choose HIWIN")
+    expect(page.locator("#id_lead")).not_to_be_empty()
+    expect(page.locator("#results .verdict")).to_contain_text("Passes all")
+    expect(page.locator("#results svg[aria-label^=Graph]")).to_have_count(3)
+    press(page, "Undo")
+    expect(page.locator("#id_lead")).to_be_empty()
+
+
+def test_moves_are_added_pasted_reordered_and_removed(any_page):
+    page = any_page
+    unfold(page, "A list of moves")
+    page.get_by_role("button", name="Add a move").click()
+    fill(page, **{"moves-2-distance": "1", "moves-2-time": "1", "moves-2-force": "700"})
+    expect(page.locator("#id_index_stroke")).to_be_hidden()
+    fill(page, pasted="2\t2\t\t\t50\n-2\t3")
+    press(page, "Add these rows")
+    page.get_by_role("button", name="Move row up").nth(2).click()
+    expect(page.get_by_label("Move 2, time")).to_have_value("3")
+    page.get_by_role("button", name="Remove row").first.click()
+    expect(page.get_by_label("Move 1, distance")).to_have_value("-2")
+    calculate(page)
+    expect(thrust(page)).to_have_text("50.00 lbf")
+
+
+def test_an_attachment_survives_an_error_and_reaches_the_private_link(any_page):
+    page = any_page
+    unfold(page, "Sketch and attachments")
+    with page.expect_navigation():
+        page.set_input_files(
+            "#id_files", {"name": "a.png", "mimeType": "image/png", "buffer": image()}
+        )
+        if not page.scripted:
+            page.get_by_role("button", name="Attach", exact=True).click()
+    press(page, "Check and submit")
+    page.get_by_role("link", name="Company: Give").click()
+    expect(page.locator("#id_company")).to_be_focused()
+    submit(page)
+    expect(page.locator(".files img")).to_have_js_property("naturalWidth", 40)
+
+
+def test_save_submit_revise_copy_and_load(any_page, site):
+    page = any_page
+    type_the_reference_example(page)
+    fill(page, max_stroke="not sure")
+    press(page, "Save for later")
+    link = page.url
+    expect(page.locator("#id_max_stroke")).to_have_value("not sure")
+    fill(page, max_stroke="")
+    reference = submit(page)
+    file = download(page, "Worksheet file")
+    press(page, "Revise")
+    pick(page, orientation="vertical_up")
+    assert (submit(page), page.url) == (reference, link)
+    expect(thrust(page)).to_have_text("245.7 lbf")
+    press(page, "Copy for the next axis")
+    assert submit(page) != reference
+
+    page.goto(site.url)
+    expect(page.locator("#id_company")).to_be_empty()
+    unfold(page, "Load a worksheet file")
+    page.set_input_files("#id_worksheet_file", file)
+    with page.expect_navigation():
+        page.get_by_role("button", name="Load", exact=True).click()
+    expect(thrust(page)).to_have_text("171.7 lbf")

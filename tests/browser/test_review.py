@@ -1,0 +1,69 @@
+from playwright.sync_api import expect
+
+from tests.support.browser import (
+    download,
+    fill,
+    press,
+    sign_in,
+    submit,
+    thrust,
+    type_the_reference_example,
+    unfold,
+)
+from tests.support.needs import need_pango
+from tests.support.site import wait_for
+from tests.support.smtp import text_of
+from tests.support.worksheets import CUSTOMER, pdf_text
+
+
+def test_from_submission_through_a_question_and_a_revision_to_a_recommendation(
+    new_page, site, mail_server
+):
+    need_pango()
+
+    def mail(address, subject):
+        return wait_for(lambda: [m for m in mail_server.to(address) if subject in m["Subject"]])[0]
+
+    customer, engineer = new_page(), new_page()
+    type_the_reference_example(customer)
+    reference = submit(customer)
+    assert customer.url in text_of(mail(CUSTOMER["email"], "We have your worksheet"))
+    notice = mail("apps@example.com", "New worksheet")
+    assert "171.7 lbf" in pdf_text(next(notice.iter_attachments()).get_content())
+
+    sign_in(engineer, site)
+    engineer.goto(text_of(notice).split()[-1])
+    fill(engineer, text="A small account")
+    press(engineer, "Add an internal note")
+    fill(engineer, text="Is the fixture in the weight?")
+    press(engineer, "Ask the customer")
+    assert "Is the fixture" in text_of(mail(CUSTOMER["email"], "A question"))
+
+    customer.reload()
+    expect(customer.locator(".question")).to_contain_text("Is the fixture in the weight?")
+    fill(customer, answer="No, it doubles it.")
+    press(customer, "Send the answer")
+    assert "doubles it" in text_of(mail("apps@example.com", "Answer"))
+    press(customer, "Revise")
+    fill(customer, gravitational_load="400")
+    submit(customer)
+    mail("apps@example.com", "Revised worksheet")
+
+    engineer.reload()
+    expect(engineer.locator("#changes")).to_contain_text("Peak thrust171.7 lbf318.4 lbf")
+    press(engineer, "What if")
+    press(engineer, "Choose HIWIN")
+    fill(engineer, applied_load="125", comment="With room for a heavier cut.")
+    expect(thrust(engineer)).to_have_text("418.4 lbf")
+    press(engineer, "Save as the recommendation")
+    assert "heavier cut" in text_of(mail(CUSTOMER["email"], "Our recommendation"))
+
+    customer.reload()
+    expect(customer.locator(".receipt")).to_contain_text(f"{reference} Recommended")
+    unfold(customer, "How this sizing differs")
+    expect(customer.locator("#recommendation")).to_contain_text("Applied load25 lbf125 lbf")
+    expect(thrust(customer)).to_have_text("318.4 lbf")
+    report = pdf_text(download(customer, "Download the PDF").read_bytes())
+    assert "heavier cut" in report and "418.4 lbf" in report
+    everything = [report, customer.content(), *map(text_of, mail_server.messages)]
+    assert "small account" not in "".join(everything)
