@@ -34,7 +34,7 @@ def printable(text: str) -> str:
 
 
 def decode(content: bytes) -> str:
-    """Text as editors and spreadsheets save it. Raises UnicodeError for what is not text.
+    """Text as editors and spreadsheets save it. Raises UnicodeError for anything else.
 
     >>> decode("20 °C".encode("cp1252")), decode("20 °C".encode("utf-16-be"))
     ('20 °C', '20 °C')
@@ -54,16 +54,18 @@ def decode(content: bytes) -> str:
 
 
 def _code_page(content: bytes) -> str:
-    """Western, unless the text has whole words outside ASCII or bytes that it rarely uses."""
-    unusual = re.search(
-        rb"[\xc0-\xff]{4}|[a-z][\x8d\x8f\x9c\x9d\x9f\xb3\xb9\xbf][a-z\xc0-\xff]", content
-    )
-    if unusual or re.search(rb"[\x81\x8d\x8f\x90\x9d]", content):
-        words = b" ".join(re.findall(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*", content[:200_000]))
-        pages = ["cp1251", "cp1253"] if re.search(rb"[\xc0-\xff]{4}", words) else ["cp1250"]
-        if best := from_bytes(words, cp_isolation=pages, threshold=1.0).best():
-            return best.encoding
-    return "cp1252"
+    """The Windows code page, where the text shows it. A guess would garble names unseen."""
+    as_utf8 = content.decode(errors="replace")
+    whole_words = re.findall(rb"[\x80-\xff]{4,}", content)
+    alphabetic = all(re.fullmatch(rb"[\xc0-\xff\xa8\xab\xb8\xbb]+", word) for word in whole_words)
+    if not alphabetic or len(re.findall("[^\0-\x7f\ufffd]", as_utf8)) > as_utf8.count("\ufffd"):
+        raise UnicodeError("East Asian text, or damaged UTF-8")
+    if whole_words:
+        best = from_bytes(b" ".join(whole_words[:2000]), cp_isolation=["cp1251", "cp1253"]).best()
+        return best.encoding if best else "cp1251"
+    # Letters of Central Europe, where Western text would have a sign inside a word.
+    central = rb"[\x8d\x8f\x9d]|[A-Za-z][\xa3\xa5\xaf\xb3\xb9\xbf\x9f][A-Za-z\xc0-\xff]"
+    return "cp1250" if re.search(central, content) else "cp1252"
 
 
 def unguard(cell: str) -> str:

@@ -48,7 +48,7 @@ class Posting:
 def save_draft(posting: Posting) -> Submission:
     def write(submission: Submission) -> None:
         submission.draft, submission.fingerprint = posting.document, posting.fingerprint
-        submission.draft_attachments = [attachment.key for attachment in posting.attachments]
+        submission.draft_attachments = [attachment.pk for attachment in posting.attachments]
         submission.save()
 
     return _store(posting, "fingerprint", write)

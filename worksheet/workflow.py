@@ -83,10 +83,7 @@ def apply(
     elif action in ("review", "ask", "recommend") and submission.assignee_id is None:
         submission.assignee = by
     elif action in ("revoke", "reissue"):
-        submission.token = new_token() if action == "reissue" else None
-        # Else sending the old form again would lead to the new link.
-        submission.fingerprint = None
-        submission.revisions.update(fingerprint=None)
+        _replace_link(submission, new_token() if action == "reissue" else None)
 
     if action in ("submit", "revise"):
         text = f"Revision {submission.revision_count}"
@@ -111,6 +108,15 @@ def apply(
     )
     mail.queue_for(event)
     return event
+
+
+def _replace_link(submission: Submission, token: str | None) -> None:
+    """An old page holds two more ways in: sending its form again, and its attachments' keys."""
+    submission.token, submission.fingerprint = token, None
+    submission.revisions.update(fingerprint=None)
+    for attachment in submission.attachments.all():
+        attachment.key = new_token()
+        attachment.save(update_fields=["key"])
 
 
 def _queue_report(submission: Submission, **sizing: Any) -> None:

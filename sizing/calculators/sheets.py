@@ -213,9 +213,7 @@ class _MotorSide(TypedForm):
     torque_constant = Quantity(
         kinds.TORQUE_CONSTANT, "Torque constant", "Optional, for the current."
     )
-    ratio = Quantity(
-        kinds.RATIO, "Reduction ratio", "Gear ratio, or large pulley over small. Blank: 1."
-    )
+    ratio = Quantity(kinds.RATIO, "Reduction ratio", "Motor turns for one output turn. Blank: 1.")
     reducer_efficiency = Quantity(
         kinds.EFFICIENCY, "Reducer efficiency", "Blank: 90%, or 100% when direct."
     )

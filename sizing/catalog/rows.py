@@ -14,10 +14,11 @@ from sizing.forms.fields import Quantity, squashed
 from sizing.units.parse import is_bare
 
 from .columns import TABLES, Column, Table
-from .spreadsheets import MAX_ROWS, Grid, Number
+from .spreadsheets import MAX_ROWS, TITLE_ROWS, Grid, Number
 
 _BLANKS = {"", "-", "--", "–", "—", "−", "n/a", "na", "n.a.", "null", "none"}
 _UNIT = re.compile(r"(.*?)(?:[(\[](.*)[)\]]|[,/] *(\S.*))\s*$", re.DOTALL)
+_FULL_WIDTH = str.maketrans("（）［］", "()[]")
 _THREE_DIGITS = re.compile(r"^([1-9]\d{0,2})([.,])(\d{3})(?![\d.,])")
 
 
@@ -39,7 +40,7 @@ class RowReader:
         self._rows: list[tuple[int, list[str]]] = []
         self._clean = lru_cache(maxsize=100_000, typed=True)(self._clean_cell)
 
-        start = next((i for i, (_, row) in enumerate(grid.rows[:30]) if _is_header(row)), None)
+        start = find_header(grid)
         if start is None:
             errors.append(f"{self._place}: no header row with a “name” column. Use the template.")
         elif len(grid.rows) - start - 1 > MAX_ROWS:
@@ -124,12 +125,17 @@ class RowReader:
                 yield where, values
 
 
+def find_header(grid: Grid) -> int | None:
+    """A title may stand above it."""
+    return next((i for i, (_, row) in enumerate(grid.rows[:TITLE_ROWS]) if _is_header(row)), None)
+
+
 def _is_header(row: list[str]) -> bool:
     return sum(map(bool, row)) > 1 and any(squashed(text) in ("name", "model") for text in row)
 
 
 def _heading(text: str, table: Table) -> Heading | None:
-    text = " ".join(text[:200].split())
+    text = " ".join(text[:200].translate(_FULL_WIDTH).split())
     if column := table.by_heading.get(squashed(text)):
         return Heading(text, column, "%" if "%" in text else "")
     splits = [found.groups("") for found in [_UNIT.fullmatch(text)] if found]

@@ -19,7 +19,7 @@ MAX_COLUMNS = 100
 MAX_UNPACKED_BYTES = 80 * 1024 * 1024
 # Only a worksheet is read as a stream; every other part of a workbook is held whole.
 MAX_HELD_BYTES = 8 * 1024 * 1024
-_TITLE_ROWS = 30
+TITLE_ROWS = 30
 _EXCEL_ROWS = 1_048_576
 _TOO_LONG = f"A spreadsheet can have {MAX_ROWS:,} rows. Split the file."
 _TOO_WIDE = f"A spreadsheet can have {MAX_COLUMNS} columns. Remove the extra ones."
@@ -57,7 +57,7 @@ def _filled(rows: Iterable[list[str]], room: int) -> list[tuple[int, list[str]]]
         if any(row):
             if any(row[MAX_COLUMNS:]):
                 raise UnreadableSpreadsheet(_TOO_WIDE)
-            if len(found) >= room + _TITLE_ROWS:
+            if len(found) >= room + TITLE_ROWS:
                 raise UnreadableSpreadsheet(_TOO_LONG)
             found.append((number, row[:MAX_COLUMNS]))
     return found
@@ -67,11 +67,13 @@ def _read_csv(content: bytes) -> Grid:
     try:
         text = decode(content)
     except UnicodeError:
-        text = "\0"
+        raise UnreadableSpreadsheet(
+            "The text encoding is not recognised. Save the file as CSV UTF-8 or as XLSX."
+        ) from None
     if "\0" in text:
         raise UnreadableSpreadsheet("This is neither CSV nor XLSX. Save it as one of them.")
     text = re.sub(r"\A\"?sep=.\"?", "", text)
-    start = text[:20_000].splitlines()[:_TITLE_ROWS]
+    start = text[:20_000].splitlines()[:TITLE_ROWS]
     header = next(
         (
             line
@@ -152,7 +154,7 @@ def _inspect_sheet(xml: IO[bytes]) -> bool:
         rows += started
         filled_rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
         tags_in_row = 0 if started else tags_in_row + chunk.count(b"<")
-        if rows > _EXCEL_ROWS or filled_rows > MAX_ROWS + _TITLE_ROWS:
+        if rows > _EXCEL_ROWS or filled_rows > MAX_ROWS + TITLE_ROWS:
             raise UnreadableSpreadsheet(_TOO_LONG)
         if tags_in_row > 100_000:
             raise UnreadableSpreadsheet(_TOO_WIDE)

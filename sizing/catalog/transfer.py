@@ -9,7 +9,7 @@ from django.db import transaction
 
 from .columns import Table
 from .models import CatalogState, Product
-from .rows import RowReader
+from .rows import RowReader, find_header
 from .spreadsheets import UnreadableSpreadsheet, read_grids
 
 MAX_ERRORS = 50
@@ -33,11 +33,14 @@ class Plan:
     added: list[Change] = field(default_factory=list)
     changed: list[Change] = field(default_factory=list)
     unchanged: int = 0
+    skipped: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
 
     @property
     def summary(self) -> str:
-        return f"{len(self.added)} added, {len(self.changed)} changed, {self.unchanged} unchanged"
+        counts = f"{len(self.added)} added, {len(self.changed)} changed, {self.unchanged} unchanged"
+        skipped = (f"skipped sheet “{title}”, which has no name column" for title in self.skipped)
+        return "; ".join([counts, *skipped])
 
 
 def plan_import(files: Iterable[tuple[str, bytes]]) -> Plan:
@@ -52,7 +55,9 @@ def plan_import(files: Iterable[tuple[str, bytes]]) -> Plan:
             continue
         if not grids:
             plan.errors.append(f"{name}: the file is empty.")
-        for grid in grids:
+        tables = [grid for grid in grids if find_header(grid) is not None] or grids
+        plan.skipped += [grid.title for grid in grids if grid not in tables]
+        for grid in tables:
             _plan_rows(RowReader(grid, name, plan.errors), plan, seen)
     return plan
 

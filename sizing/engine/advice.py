@@ -42,6 +42,8 @@ def advise(name: str, status: str, op: Operation, grade: Grade) -> str:
         lead = "the lead, and " if name in _NEED_A_LEAD and not op.has_torque else ""
         if name == "life" and known(grade.available):
             return "Needs a required life."
+        if name == "life" and op.app.life:
+            return "Needs a lead and a dynamic load rating."
         return f"Needs {lead}{_LACKS[name]}."
     if status == "pass":
         return _remark(name, op, grade) or "Within the limit."

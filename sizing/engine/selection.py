@@ -69,6 +69,9 @@ def select(app: Application, catalog: Catalog, own: Drive | None = None) -> Sele
     if passing := Sweep(demand, own, catalog, keep_failures=False).scores():
         order = _preference(passing, catalog, app.rotary)
         candidates = size_each(passing, _varied(passing, order, order, app.rotary, SHORTLIST))
+        if candidates and candidates[0].status == "pass":
+            # Variety is no reason to show a drive that is several times over a limit.
+            candidates = [one for one in candidates if not _far_over(one)]
     proven = passing is not None and bool(np.any(passing.rank < UNPROVEN))
     if not proven and (every := Sweep(demand, own, catalog, keep_failures=True).scores()):
         order = _preference(every, catalog, app.rotary)
@@ -77,6 +80,11 @@ def select(app: Application, catalog: Catalog, own: Drive | None = None) -> Sele
         )
     considered = sum(len(block.screws) * len(block.motors) for block in blocks(catalog, app.rotary))
     return Selection(considered, candidates, near_misses, demand.app is not app)
+
+
+def _far_over(candidate: Candidate) -> bool:
+    limiting = candidate.limiting_check
+    return bool(limiting and (limiting.utilisation or 0.0) > 2)
 
 
 def _preference(scores: Scores, catalog: Catalog, rotary: bool) -> np.ndarray:

@@ -19,7 +19,7 @@ from .fields import Answer, Choice, Quantity
 UNITS = Choice(
     {"inch": "Inch", "metric": "Metric"},
     "Units",
-    "Switching never changes what you have typed.",
+    "Switching never changes a value.",
     control="radio",
     blank=None,
     aliases=dict.fromkeys(("in", "inches", "imperial", "english", "us", "us customary"), "inch")

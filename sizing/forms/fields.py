@@ -1,6 +1,7 @@
 """Form fields that take values as people type them. Each holds all that is said about it."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -20,7 +21,7 @@ NO_ANSWER = {"", "na", "none", "null", "unknown", "notsure", "tbd"}
 
 
 def squashed(text: object) -> str:
-    return re.sub(r"[\W_]", "", str(text).casefold())
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", str(text)).casefold())
 
 
 class Answer(forms.Field):

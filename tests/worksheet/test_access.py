@@ -97,20 +97,17 @@ def test_another_customers_link_reaches_nothing_of_theirs(client, submission, th
 
 
 @pytest.mark.parametrize("action", ["revoke", "reissue"])
-def test_a_withdrawn_link_is_dead_and_the_old_form_does_not_lead_to_the_new(
-    client, engineer, theirs, action
-):
+def test_a_withdrawn_link_and_its_attachment_keys_are_dead(client, engineer, theirs, action):
     old, key = theirs.token, theirs.attachments.get().key
     engineer.post(f"/admin/worksheet/submission/{theirs.pk}/change/", {"action": action})
     assert {client.get(path).status_code for path in link_paths(old, theirs)} == {404}
+    assert send(client, {}, "calculate", attachment=[key]).context["editor"].attached == {}
     theirs.refresh_from_db()
-    again = send(
-        client,
-        CUSTOMER | INCLINE | {"company": SECRET},
-        "submit",
-        form_key="k" * 32,
-        attachment=[key],
-    )
-    assert again.url != theirs.private_path
     assert (action == "revoke") == (theirs.token is None)
     assert action == "revoke" or SECRET in client.get(theirs.private_path).text
+
+
+def test_sending_the_old_form_again_does_not_lead_to_the_new_link(client, engineer):
+    first = submit(client, CUSTOMER, form_key="k" * 32)
+    engineer.post(f"/admin/worksheet/submission/{first.pk}/change/", {"action": "reissue"})
+    assert submit(client, CUSTOMER, form_key="k" * 32) != first

@@ -35,7 +35,9 @@ def read_document(content: bytes) -> Document:
             f"column {error.colno}."
         ) from None
     except UnicodeError:
-        raise UnreadableFile("This is not a text file. Save it as UTF-8 JSON.") from None
+        raise UnreadableFile(
+            "The text encoding is not recognised. Save it as UTF-8 JSON."
+        ) from None
     except RecursionError:
         raise UnreadableFile("This JSON is nested too deeply to be a worksheet.") from None
     if not isinstance(document, dict):

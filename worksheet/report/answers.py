@@ -3,17 +3,16 @@
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
 from sizing.forms.base import understood
 from sizing.units import Reading
-from worksheet.forms.application import SKETCH_SIZE
 from worksheet.forms.moves import MoveForm, cell_name
 from worksheet.forms.sections import FIELDS, SECTIONS, Document, conditions_met
 from worksheet.forms.sheet import label_of
 from worksheet.snapshot import Snapshot
 
-from . import svg
+from .drawing import draw_sketch
 
 # Each entry is answered when any one of its fields is.
 _WORTH_ASKING = (
@@ -98,14 +97,4 @@ class Answers:
 
     @cached_property
     def sketch(self) -> SafeString | None:
-        strokes = self.document.get("sketch")
-        if not strokes or not isinstance(strokes, list):
-            return None
-        lines = "".join(
-            f"M{' '.join(str(int(place)) for place in stroke)}h.1" for stroke in strokes
-        )
-        return mark_safe(
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {SKETCH_SIZE[0]} '
-            f'{SKETCH_SIZE[1]}" role="img" aria-label="The customer’s sketch" '
-            f'stroke-linecap="round">{svg.path(lines, svg.INK, 3)}</svg>'
-        )
+        return draw_sketch(self.document.get("sketch"))

@@ -1,10 +1,11 @@
-"""The axis at its angle, with the forces on it at the moment of peak load."""
+"""Drawings: the axis with its forces at the moment of peak load, and the customer's sketch."""
 
 import math
 
 from django.utils.safestring import SafeString
 
 from sizing.units import Display
+from worksheet.forms.application import SKETCH_SIZE
 from worksheet.snapshot import Snapshot
 
 from . import svg
@@ -27,6 +28,14 @@ def draw_axis(snapshot: Snapshot, display: Display) -> SafeString:
         ]
     said = ", ".join(f"{name.lower()} {value}" for _, _, name, value in key)
     return svg.picture(_HEIGHT, f"Drawing of the axis: {said}", parts)
+
+
+def draw_sketch(strokes: list[list[int]] | None) -> SafeString | None:
+    if not strokes:
+        return None
+    lines = "".join(f"M{' '.join(str(int(place)) for place in stroke)}h.1" for stroke in strokes)
+    width, height = SKETCH_SIZE
+    return svg.picture(height, "The customer’s sketch", [svg.path(lines, svg.INK, 3)], width)
 
 
 def _arrow(start: complex, end: complex, colour: str) -> str:

@@ -9,9 +9,9 @@ BLUE, TINT, GREEN, AMBER, RED = "#0f5c8c", "#dcebf5", "#17663f", "#8a5200", "#b3
 WIDTH = 420
 
 
-def picture(height: int, description: str, parts: list[str]) -> SafeString:
+def picture(height: int, description: str, parts: list[str], width: int = WIDTH) -> SafeString:
     return mark_safe(
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" role="img" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" role="img" '
         f'aria-label="{escape(description)}" font-family="Liberation Sans, Arial, sans-serif" '
         f'font-size="11.5">{"".join(parts)}</svg>'
     )

@@ -25,6 +25,7 @@ from worksheet.forms.sections import Document
 from worksheet.forms.sheet import Sheet
 from worksheet.models import Attachment, Submission, new_token
 from worksheet.report.answers import Answers
+from worksheet.report.drawing import draw_sketch
 from worksheet.report.results import Results
 from worksheet.snapshot import take_snapshot
 
@@ -60,7 +61,7 @@ class Editor:
         editor = cls(request, Editing(page.values_of(document)), submission)
         if submission:
             editor.version = str(submission.version)
-            held = submission.attachments.filter(key__in=submission.draft_attachments)
+            held = submission.attachments.filter(pk__in=submission.draft_attachments)
             files = submission.latest.attachments.all() if submission.draft is None else held
             editor.attached = {file.key: file.name for file in files}
         return editor
@@ -187,9 +188,7 @@ class Editor:
             **results_context(sheet, values, catalog),
             "editing": self.editing,
             "starting_points": STARTING_POINTS,
-            "sketch": Answers(sheet.document, {"system": sheet.system}).sketch
-            if "sketch" not in sheet.errors
-            else None,
+            "sketch": draw_sketch(sheet.cleaned.get("sketch")),
         }
         response = render(self.request, "worksheet/editor.html", context, status=status)
         response["Cache-Control"] = "private, no-store"

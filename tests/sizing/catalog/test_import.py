@@ -64,11 +64,28 @@ def test_files_as_engineers_save_them_give_the_same_products(saved):
 
 
 @pytest.mark.parametrize(
-    ("maker", "page"), [("Привод Завод", "cp1251"), ("Śruby Wrocław", "cp1250")]
+    ("maker", "page"),
+    [("Привод Завод", "cp1251"), ("Śruby Wrocław", "cp1250"), ("Μηχανές Αθηνών", "cp1253")],
 )
 def test_other_windows_code_pages(maker, page):
     import_files([("screws", CLEAN.replace("Müller", maker).encode(page))])
     assert Screw.objects.filter(maker=maker).count() == 2
+
+
+@pytest.mark.parametrize(
+    "content", [CLEAN.replace("Müller", "东风机械厂").encode("gbk"), CLEAN.encode() + b"S\xeb"]
+)
+def test_an_encoding_that_would_be_a_guess_is_refused(content):
+    assert "Save the file as CSV UTF-8" in import_files([("screws", content)]).errors[0]
+
+
+def test_a_sheet_of_notes_is_skipped_aloud():
+    sheets = {
+        "Notes": [["Checked in May"]],
+        "Screws": [line.split(",") for line in CLEAN.splitlines()],
+    }
+    summary = import_files([("book", write_xlsx(sheets))]).summary
+    assert summary.startswith("2 added") and "skipped sheet “Notes”" in summary
 
 
 def test_a_scale_in_the_header_multiplies_the_cell():

@@ -110,6 +110,12 @@ def test_near_misses_come_by_their_worst_utilisation():
     assert found.near_misses[0].limiting_check.name == "rms_torque"
 
 
+def test_beside_a_pass_nothing_far_over_a_limit_is_listed():
+    screws = [screw("fits"), screw("ten times the inertia", 0.1)]
+    found = select(AXIS, Catalog(screws, [motor("m", 90.0)], []))
+    assert [one.screw.name for one in found.candidates] == ["fits"]
+
+
 def test_an_empty_catalog_selects_nothing():
     found = select(AXIS, Catalog([], [], []))
     assert (found.considered, found.candidates, found.near_misses) == (0, [], [])
