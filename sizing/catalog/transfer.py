@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 
-from .columns import Table
+from .columns import TABLES, Table
 from .models import CatalogState, Product
 from .rows import RowReader, find_header
 from .spreadsheets import UnreadableSpreadsheet, read_grids
@@ -118,20 +118,27 @@ def same_value(old: object, new: object) -> bool:
     return old == new
 
 
-@transaction.atomic
 def import_files(files: Iterable[tuple[str, bytes]], starter: bool = False) -> Plan:
+    # Planned outside the transaction: on SQLite that would hold up every submission.
     plan = plan_import(files)
     if not plan.errors:
-        for change in plan.changed:
-            change.product.save_base()
-        for change in plan.added:
-            change.product.starter = starter
-        for model in {change.table.model for change in plan.added}:
-            new = [change.product for change in plan.added if change.table.model is model]
-            model.objects.bulk_create(new, batch_size=500)
-        if plan.changed:
-            CatalogState.touch()
+        try:
+            _apply(plan, starter)
+        except IntegrityError:
+            plan.errors.append("Someone changed the catalog meanwhile. Import the file again.")
     return plan
+
+
+@transaction.atomic
+def _apply(plan: Plan, starter: bool) -> None:
+    for change in plan.changed:
+        change.product.save_base()
+    for change in plan.added:
+        change.product.starter = starter
+    for table in TABLES.values():
+        new = [change.product for change in plan.added if change.table is table]
+        table.model.objects.bulk_create(new, batch_size=500)
+    CatalogState.touch()
 
 
 def export_rows(table: Table, template: bool = False) -> Iterator[list[Any]]:

@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import random
 import statistics
 import threading
 from functools import partial
@@ -9,6 +10,7 @@ from urllib.parse import urlencode
 
 import psutil
 
+from tests.support.catalogs import made_up_catalog
 from tests.support.site import Site, wait_for
 from tests.support.worksheets import CUSTOMER, as_form, pdf_pages
 from worksheet.examples import FOLDER, starting_point
@@ -142,11 +144,12 @@ def _queue(site, folder):
 
 def _first_render():
     sheet = Sheet(CUSTOMER | starting_point("press-with-hold", "metric") | {"lead": "5 mm"})
-    real = Report(sheet.document, take_snapshot(sheet))
+    real = Report(sheet.document, take_snapshot(sheet, made_up_catalog(random.Random(1), 37, 14, 6)))
     pages = len(pdf_pages(real.pdf()))
     paragraph = f"<p>{'The axis moves the load out and back again. ' * 12}</p>"
     plain = f'<div style="break-before: page">{paragraph * 5}</div>' * pages
     assert len(pdf_pages(render_pdf(plain, "", {}))) == pages
-    taken = medians({"report": real.pdf, "plain": partial(render_pdf, plain, "", {})}, 5)
+    # The pause lets the renderer tidy up after one job before the next is timed.
+    taken = medians({"report": real.pdf, "plain": partial(render_pdf, plain, "", {})}, 7, 0.3)
     measured = f"{taken['report']:.0f} ms, {taken['report'] / taken['plain']:.1f}×"
     report(f"First render of a report against {pages} pages of plain text", measured, "5×")

@@ -3,6 +3,7 @@
 It reads pickled jobs from its parent on stdin, and ends when the parent closes that pipe.
 """
 
+import gc
 import os
 import pickle
 import signal
@@ -40,6 +41,8 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if hasattr(os, "nice"):
         os.nice(10)
+    # A layout makes a great many objects at once; looking for cycles so often took a fifth of it.
+    gc.set_threshold(50_000)
     replies = os.fdopen(os.dup(1), "wb")
     # Whatever a library prints must stay out of the replies.
     os.dup2(2, 1)
@@ -47,6 +50,7 @@ def main() -> None:
         try:
             pickle.dump(_answer(pickle.load(sys.stdin.buffer)), replies)
             replies.flush()
+            gc.collect()
         except (EOFError, BrokenPipeError):
             os._exit(0)
 
