@@ -201,6 +201,7 @@ class Result:
         return {
             "angle": first,
             "end_angle": last,
+            "peak_angle": load.peak.angle,
             "span": demand.cycle.span,
             "weight": load.segment.leg.weight,
             "mass": load.mass,

@@ -14,6 +14,8 @@ from .text import q
 if TYPE_CHECKING:
     from .result import Result
 
+MAX_TERMS = 40
+
 
 @dataclass(frozen=True)
 class Section:
@@ -30,8 +32,24 @@ def show_working(result: "Result") -> list[Section]:
     if known(op.demand.cubic_mean_load):
         note = "Where the thrust varies within a segment, |F| is that segment's own cubic mean."
         varies = any(load.varies for load in op.demand.loads)
-        sections.append(Section("Mean load and life", note if varies else "", [*_life(result)]))
+        note = f"{note * varies} {_note_on_length(result)}".strip()
+        sections.append(Section("Mean load and life", note, [*_life(result)]))
     return sections
+
+
+def _shortened(terms: list[tuple[float, float]], power: int) -> list[tuple[float, float]]:
+    """A sum of (value, weight) that would fill pages ends in one term worth all the rest."""
+    if len(terms) <= MAX_TERMS + 1:
+        return terms
+    rest = terms[MAX_TERMS:]
+    weight = sum(weight for _, weight in rest)
+    mean = (sum(value**power * share for value, share in rest) / weight) ** (1 / power)
+    return [*terms[:MAX_TERMS], (mean, weight)]
+
+
+def _note_on_length(result: "Result") -> str:
+    long = len(result.segments) > MAX_TERMS + 1
+    return f"After {MAX_TERMS} terms, one more stands for all the rest." if long else ""
 
 
 def _motion(result: "Result") -> Section:
@@ -99,10 +117,8 @@ def _peak_torque(result: "Result") -> Section:
 
 def _rms_torque(result: "Result") -> Section:
     op = result.operation
-    squares = " + ".join(
-        f"({q(row['rms_torque_Nm'], 'torque')})² × {q(row['duration_s'], 'time')}"
-        for row in result.segments
-    )
+    terms = _shortened([(row["rms_torque_Nm"], row["duration_s"]) for row in result.segments], 2)
+    squares = " + ".join(f"({q(torque, 'torque')})² × {q(time, 'time')}" for torque, time in terms)
     numbers = f"√(({squares}) / {q(op.demand.cycle.period, 'time')})"
     found = [Step("RMS torque", "T_rms = √(Σ T² × t / t_cycle)", numbers, op.rms_torque, "torque")]
     if "rms_current_A" in result.figures:
@@ -110,7 +126,8 @@ def _rms_torque(result: "Result") -> Section:
         found.append(
             steps.current_step("RMS current", op.rms_torque, op.hardware.torque_constant, amperes)
         )
-    return Section("RMS motor torque", "Each T is its segment's own RMS, dwells included.", found)
+    note = f"Each T is its segment's own RMS, dwells included. {_note_on_length(result)}"
+    return Section("RMS motor torque", note.strip(), found)
 
 
 def _life(result: "Result") -> Iterator[Step]:
@@ -119,7 +136,7 @@ def _life(result: "Result") -> Iterator[Step]:
     rating, lead = op.hardware.dynamic_load_rating, op.hardware.lead
     moving = [load for load in demand.loads if load.segment.distance]
     stretches = [(cubic_mean(load.stretches), load.segment.distance) for load in moving]
-    yield steps.cubic_mean_step(stretches, demand.cubic_mean_load)
+    yield steps.cubic_mean_step(_shortened(stretches, 3), demand.cubic_mean_load)
 
     if "life_m" in figures:
         yield steps.life_step("Life as travel", op.duty, rating, lead, op.life)

@@ -45,7 +45,7 @@ def understood(reading: Reading, system: str | None, brief: bool = False) -> str
     if reading.dimension in _SPELLED_OUT:
         return f"{shown} {_SPELLED_OUT[reading.dimension]}"
     if (reading.dimension, reading.shown_as) == ("mass", "force"):
-        return f"{own.quantity(reading.value / G, 'mass')} = {shown}"
+        return f"{own.number(reading.value / G)} kg = {shown}"
     converted = other.quantity(reading.value, reading.shown_as)
     same_unit = own.unit(reading.shown_as) == other.unit(reading.shown_as)
     return shown if same_unit or brief else f"{shown} = {converted}"

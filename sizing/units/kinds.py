@@ -54,9 +54,6 @@ TIME = _anywhere("a time", "time", "time", ("s", "ms", "min"), 1e-5, 1e7)
 SPEED = Kind(
     "a speed", ("speed",), "speed", ("in/s", "in/min"), ("mm/s", "m/s", "m/min"), 1e-10, 1e3
 )
-ACCELERATION = Kind(
-    "an acceleration", ("acceleration",), "acceleration", ("in/s²",), ("m/s²", "g"), 1e-9, 1e6
-)
 
 INCLINE = _anywhere("an angle", "angle", "incline", ("deg",), 1e-9, math.pi).either_sign
 ROTATION = _anywhere("an angle", "angle", "rotation", ("rev", "deg"), 1e-7, 1e8)
@@ -68,9 +65,6 @@ ROTARY_SPEED = _anywhere(
     "a rotary speed", "angular_speed", "angular_speed", ("rev/s", "rpm", "deg/s"), 1e-9, 1e6 * RPM
 )
 MOTOR_SPEED = replace(ROTARY_SPEED, inch=("rpm",), metric=("rpm",))
-ROTARY_ACCELERATION = _anywhere(
-    "a rotary acceleration", "angular_acceleration", "angular_acceleration", ("rad/s²",), 1e-9, 1e8
-)
 
 FORCE = Kind("a force", ("force", "mass"), "force", ("lbf",), ("N", "kN", "kgf"), 1e-6, 1e9)
 WEIGHT = replace(

@@ -153,10 +153,6 @@ _BUILDERS: dict[str, Callable[[], Spellings]] = {
         | {"rpm": "turn/minute", "rpms": "turn/minute", "rps": "turn/s", "dps": "degree/s"}
         | dict.fromkeys(("/s", "1/s", "hz"), ASK + "rev/s or rad/s")
     ),
-    "acceleration": lambda: (
-        _joined(_LENGTH, _spelled(s="s2 sec2 s/s"), "{}/{}", "{}/{}**2") | {"g": "standard_gravity"}
-    ),
-    "angular_acceleration": lambda: _joined(_ANGLE, _spelled(s="s2 sec2"), "{}/{}", "{}/{}**2"),
     "force": lambda: _FORCE | _TONS,
     "mass": lambda: _MASS | _TONS,
     "torque": _torque,

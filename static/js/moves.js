@@ -1,5 +1,6 @@
 // Rearranges the table of moves in place. Without JavaScript the server does the same.
 const body = document.getElementById("move-rows");
+const limit = Number(body.parentElement.dataset.limit);
 
 function renumber() {
   [...body.rows].forEach((row, index) => {
@@ -24,7 +25,7 @@ export function setRowCount(count) {
 export function editMoves(form) {
   const add = form.querySelector("[value=add_move]");
   add.addEventListener("click", (event) => {
-    if (body.rows.length >= body.parentElement.dataset.limit) return;
+    if (body.rows.length >= limit) return;
     event.preventDefault();
     setRowCount(body.rows.length + 1);
     body.lastElementChild.querySelector("input").focus();
@@ -47,10 +48,22 @@ export function editMoves(form) {
   });
 
   body.addEventListener("paste", (event) => {
-    const text = event.clipboardData.getData("text");
-    if (!text.trim().includes("\t")) return;
+    const text = event.clipboardData.getData("text").replace(/[\r\n]+$/, "");
+    // Left to the browser, the lines 100 and 200 would become the one number "100 200".
+    if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
-    form.elements.pasted.value = text;
-    document.getElementById("paste").click();
+    const lines = text.split(/\r?\n/).map((line) => line.split("\t"));
+    const top = event.target.closest("tr").sectionRowIndex;
+    const inputs = (row) => [...body.rows[row].querySelectorAll("input")];
+    const left = inputs(top).indexOf(event.target);
+    const fits = top + lines.length <= limit && lines.every((cells) => left + cells.length <= inputs(top).length);
+    if (!fits || /^\s*[a-z]/i.test(text)) {
+      // The server reads headings, and says what does not fit.
+      form.elements.pasted.value = text;
+      return left ? form.elements.pasted.focus() : document.getElementById("paste").click();
+    }
+    setRowCount(Math.max(body.rows.length, top + lines.length));
+    lines.forEach((cells, row) => cells.forEach((cell, column) => (inputs(top + row)[left + column].value = cell.trim())));
+    body.dispatchEvent(new Event("input", { bubbles: true }));
   });
 }

@@ -4,6 +4,7 @@ import { keepTyping } from "./restore.js";
 import { drawSketch } from "./sketch.js";
 import { guardUnits } from "./units.js";
 
+const MAX_FILES = 5;
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
 const form = document.getElementById("worksheet");
 const refresh = keepLive(form);
@@ -14,11 +15,16 @@ editMoves(form);
 if (form.dataset.keep) {
   if (keepTyping(form)) refresh();
   drawSketch(form);
-  form.elements.files.addEventListener("change", ({ target }) => {
-    const tooBig = [...target.files].find((file) => file.size > MAX_FILE_BYTES);
-    if (!tooBig) return document.getElementById("attach").click();
-    target.value = "";
-    target.closest(".field").classList.add("invalid");
-    document.getElementById("note-files").textContent = `“${tooBig.name}” is over the limit of 10 MB. Attach a smaller file.`;
-  });
+  form.elements.files.addEventListener("change", ({ target }) => attach(target));
+}
+
+// The server checks the same limits, but only after the whole upload.
+function attach(input) {
+  const tooBig = [...input.files].find((file) => file.size > MAX_FILE_BYTES);
+  if (!tooBig && input.files.length <= MAX_FILES) return document.getElementById("attach").click();
+  input.value = "";
+  input.closest(".field").classList.add("invalid");
+  document.getElementById("note-files").textContent = tooBig
+    ? `“${tooBig.name}” is over the limit of 10 MB. Attach a smaller file.`
+    : `A worksheet can have ${MAX_FILES} attachments. Choose fewer.`;
 }

@@ -144,7 +144,9 @@ def _queue(site, folder):
 
 def _first_render():
     sheet = Sheet(CUSTOMER | starting_point("press-with-hold", "metric") | {"lead": "5 mm"})
-    real = Report(sheet.document, take_snapshot(sheet, made_up_catalog(random.Random(1), 37, 14, 6)))
+    real = Report(
+        sheet.document, take_snapshot(sheet, made_up_catalog(random.Random(1), 37, 14, 6))
+    )
     pages = len(pdf_pages(real.pdf()))
     paragraph = f"<p>{'The axis moves the load out and back again. ' * 12}</p>"
     plain = f'<div style="break-before: page">{paragraph * 5}</div>' * pages

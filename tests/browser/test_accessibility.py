@@ -37,6 +37,7 @@ def test_the_other_public_pages(new_page, site, console, width):
         *sheets,
         "/calculators/life/?lead=x",
         "/reference/?ip=65&torque=1",
+        "/admin/login/",
         "/none",
     ):
         page.goto(site.url + path)

@@ -23,7 +23,7 @@ def test_results_follow_typing_and_the_focus_stays(page):
     weight = page.locator("#id_gravitational_load")
     weight.press("End")
     weight.press_sequentially(" kg", delay=120)
-    expect(page.locator("#note_gravitational_load")).to_have_text("440.9 lb = 440.9 lbf")
+    expect(page.locator("#note_gravitational_load")).to_have_text("200 kg = 440.9 lbf")
     expect(page.locator("#stale")).to_be_hidden()
     expect(weight).to_be_focused()
     expect(weight).to_have_value("200 kg")
@@ -64,6 +64,16 @@ def test_a_switch_of_motion_never_turns_inches_into_turns(page):
     expect(page.locator("#note_index_stroke")).to_contain_text("“in” is a length")
     pick(page, motion="linear")
     expect(page.locator("#id_index_stroke")).to_have_value("8")
+
+
+def test_spreadsheet_cells_are_pasted_where_the_cursor_is(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    unfold(page, "A list of moves")
+    for cell, copied in (("distance", "1\t1\r\n2\t1\r\n-3\t1\r\n"), ("force", "100\n200\n")):
+        page.evaluate("text => navigator.clipboard.writeText(text)", copied)
+        page.get_by_label(f"Move 1, {cell}").press("Control+v")
+    expect(page.get_by_label("Move 3, distance")).to_have_value("-3")
+    expect(thrust(page)).to_have_text("200.0 lbf")
 
 
 def test_a_reload_and_a_closed_tab_restore_everything(page, site):

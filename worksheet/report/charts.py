@@ -14,7 +14,7 @@ from worksheet.snapshot import Snapshot
 
 from . import svg
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 50, svg.WIDTH - 14, 46, 146
+_LEFT, _RIGHT, _TOP, _BOTTOM = 56, svg.WIDTH - 14, 46, 146
 _TIME, _DISTANCE, _VELOCITY, _LOAD, _TORQUE = range(5)
 _CHARACTER = 6.1
 

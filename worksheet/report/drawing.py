@@ -56,10 +56,10 @@ def _letter(point: complex, letter: str, colour: str) -> str:
 
 
 def _linear(axis: Snapshot, display: Display) -> tuple[list[str], Key]:
-    first, last = axis["angle"], axis["end_angle"]
+    tilt, limits = axis["peak_angle"], dict.fromkeys((axis["angle"], axis["end_angle"]))
     # Points are complex numbers in the actuator's own frame: along the rod, then across it.
-    along = complex(math.cos(first), -math.sin(first))
-    scale = 1.2 - 0.25 * abs(math.sin(first))
+    along = complex(math.cos(tilt), -math.sin(tilt))
+    scale = 1.2 - 0.25 * abs(math.sin(tilt))
 
     def place(point: complex) -> complex:
         return complex(112, _HEIGHT / 2 - 4 * abs(along.real)) + point * along * scale
@@ -79,20 +79,21 @@ def _linear(axis: Snapshot, display: Display) -> tuple[list[str], Key]:
         return _arrow(place(tail), place(tip), colour) + _letter(label, letter, colour)
 
     parts = []
-    if abs(math.sin(first)) > 0.01 or first != last:
-        base = place(-84)
-        reach = min(100.0, 222 - base.real)
-        parts.append(svg.path(f"M{_at(base)}h{reach:.0f}", svg.MUTED, dash="4 3"))
-    if first != last:
-        tip = place(-84) + 150 * complex(math.cos(last), -math.sin(last)) * 0.5
-        parts.append(svg.path(f"M{_at(place(-84))}L{_at(tip)}", svg.BLUE, 1.2, dash="2 3"))
+    base = place(-84)
+    if abs(math.sin(tilt)) > 0.01:
+        parts.append(
+            svg.path(f"M{_at(base)}h{min(100, 222 - base.real):.0f}", svg.MUTED, dash="4 3")
+        )
+    for limit in limits if len(limits) > 1 else ():
+        reach = 85 * complex(math.cos(limit), -math.sin(limit))
+        parts.append(svg.path(f"M{_at(base)}l{_at(reach)}", svg.BLUE, 1.2, dash="2 3"))
     parts += [block(-84, -62, 12, _STEEL), block(-62, -12, 9, "#ffffff"), block(-12, 28, 3, _STEEL)]
     parts += [block(28, 58, 15, svg.TINT), force("F", svg.BLUE, -8 - 12j, 31, axis["total"] >= 0)]
     key: Key = [("F", svg.BLUE, "Thrust", display.quantity(abs(axis["total"]), "force"))]
     if axis["weight"]:
         # Beside the load when the rod or the applied force is in the way.
-        top = place(43) + (34 if abs(along.imag) > 0.8 else 0)
-        tip = top + (26j if abs(along.imag) > 0.8 else 42j)
+        top = place(43) + (34 if abs(along.imag) > 0.95 else 0)
+        tip = top + (26j if abs(along.imag) > 0.95 else 42j)
         parts += [_arrow(top, tip, svg.INK), _letter(tip + 12 - 5j, "W", svg.INK)]
         key.append(("W", svg.INK, "Weight", display.quantity(axis["weight"], "force")))
     for letter, colour, name, start in (
@@ -104,8 +105,10 @@ def _linear(axis: Snapshot, display: Display) -> tuple[list[str], Key]:
             key.append(
                 (letter, colour, name.capitalize(), display.quantity(abs(axis[name]), "force"))
             )
-    angles = dict.fromkeys(display.quantity(angle, "incline") for angle in (first, last))
-    key.append(("θ", svg.MUTED, "Angle", " to ".join(angles)))
+    key.append(("θ", svg.MUTED, "Angle", display.quantity(tilt, "incline")))
+    if len(limits) > 1:
+        swing = " to ".join(display.quantity(limit, "incline") for limit in limits)
+        key.append(("", svg.MUTED, "Swing", swing))
     key.append(("", svg.MUTED, "Travel", display.quantity(axis["span"], "length")))
     return parts, key
 

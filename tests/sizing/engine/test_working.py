@@ -47,6 +47,16 @@ def test_each_formulas_numbers_give_its_result(seed, system):
         assert evaluate(printed) == pytest.approx(expected, rel=5e-3, abs=1e-9), step.title
 
 
+def test_a_shortened_sum_still_gives_its_result():
+    moves = [{"distance": (-1) ** n * 10, "time": 1, "force": 9 * n} for n in range(60)]
+    working = sized({"units": "metric", "lead": 5, "moves": moves}).working
+    sums = [step for section in working for step in section.steps if "Σ" in step.formula]
+    assert [step.numbers.count(" + ") for step in sums] == [40, 40]
+    for step in sums:
+        printed = Display("metric").formula(step.numbers)
+        assert evaluate(printed) == pytest.approx(step.value, rel=1e-3)
+
+
 def test_thrust_is_split_as_exlar_prints_it():
     (section,) = [one for one in sized(INCLINE).working if one.title == "Peak thrust"]
     shown = [shown_step(vars(step), Display("inch")).result for step in section.steps]
