@@ -1,0 +1,30 @@
+"""What each release stored must open, whole, in this one."""
+
+import hashlib
+import json
+
+import pytest
+
+from tests.support.worksheets import FIXTURES
+
+# The stored backups are of SQLite.
+pytestmark = pytest.mark.no_database
+RELEASES = sorted((FIXTURES / "releases").iterdir())
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
+def test_a_backup_and_a_worksheet_file_of_each_release_open(site, release):
+    expected = json.loads((release / "expected.json").read_text(encoding="utf-8"))
+    site.run("restore", release / "backup.zip")
+    site.start()
+    engineer = site.engineer(password=expected["password"])
+    for path, phrases in expected["pages"].items():
+        text = engineer.get(path).text
+        assert [phrase for phrase in phrases if phrase not in text] == [], path
+    for path, digest in expected["files"].items():
+        assert hashlib.sha256(engineer.get(path).content).hexdigest() == digest, path
+
+    result = json.loads(site.run("size", release / "worksheet.json", "--json").stdout)
+    assert {key: result[key] for key in expected["figures"]} == pytest.approx(
+        expected["figures"], rel=1e-3
+    )
