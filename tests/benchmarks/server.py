@@ -68,7 +68,7 @@ def main(folder):
             return browser.send_form("/", form).headers["Location"] + "report.pdf"
 
         def all_rendered():
-            code = "from worksheet.models import Revision as R; print(R.objects.filter(pdf='').count())"
+            code = "print(Revision.objects.filter(pdf='').count())"
             return site.python(code) == "0"
 
         pdf = submit(AXIS)

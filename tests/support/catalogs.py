@@ -11,10 +11,14 @@ def made_up_catalog(rng, screws, motors, reducers, gaps=0.0):
     def motor_ratings():
         torque = 10 ** rng.uniform(-0.5, 2.3)
         return {
-            **{"rated_continuous_torque": torque, "rated_peak_torque": 3 * torque},
-            **{"rated_continuous_current": 2 * torque, "rated_peak_current": 6.5 * torque},
-            **{"torque_constant": 0.55, "motor_inertia": torque * 1e-4},
-            **{"motor_rated_speed": 314.0, "motor_max_speed": 628.0},
+            "rated_continuous_torque": torque,
+            "rated_peak_torque": 3 * torque,
+            "rated_continuous_current": 2 * torque,
+            "rated_peak_current": 6.5 * torque,
+            "torque_constant": 0.55,
+            "motor_inertia": torque * 1e-4,
+            "motor_rated_speed": 314.0,
+            "motor_max_speed": 628.0,
         }
 
     def shaft():

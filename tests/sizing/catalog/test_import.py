@@ -137,14 +137,17 @@ def test_an_update_changes_only_the_columns_given():
 @pytest.mark.parametrize("as_xlsx", [False, True])
 def test_export_then_import_changes_nothing(as_xlsx):
     Screw.objects.create(
-        **{
-            "name": "=1+1",
-            "maker": "'@home",
-            "source": '-"quoted", 机械',
-            "arrangement": "motorized",
-        },
-        **{"lead": 0.0254 / 7, "rated_ambient": 313.15, "anti_rotation": False, "retired": True},
-        **{"offered_mountings": ["side", "clevis"], "rated_ip": "IP65S", "motor_inertia": 1.234e-7},
+        name="=1+1",
+        maker="'@home",
+        source='-"quoted", 机械',
+        arrangement="motorized",
+        lead=0.0254 / 7,
+        rated_ambient=313.15,
+        anti_rotation=False,
+        retired=True,
+        offered_mountings=["side", "clevis"],
+        rated_ip="IP65S",
+        motor_inertia=1.234e-7,
     )
     Reducer.objects.create(name="007", kind="gear", ratio=10 / 3, rated_accuracy=1e-3, source="S")
     tables = {name: export_rows(table) for name, table in TABLES.items()}
