@@ -1,6 +1,5 @@
 """The reference's calculation sheets. Each calls the functions that size a worksheet."""
 
-import math
 from typing import Any
 
 from sizing.engine import G, SizingError, steps, tables
@@ -9,7 +8,7 @@ from sizing.engine.profile import plan_move
 from sizing.engine.screw import screw_inertia
 from sizing.engine.steps import Step
 from sizing.engine.thrust import thrust
-from sizing.engine.torque import Drivetrain, current
+from sizing.engine.torque import Drivetrain, current, usual_reducer_efficiency
 from sizing.forms.base import TypedForm
 from sizing.forms.drive import MATERIALS
 from sizing.forms.fields import Choice, Quantity
@@ -185,10 +184,9 @@ class _Torque(Calculator):
 
     def _steps(self, given: Values, steady: float, mass: float, **screw: float) -> list[Step]:
         ratio, ramp = given.get("ratio", 1.0), given["accel_time"]
-        usual = 1.0 if math.isclose(ratio, 1) else tables.REDUCER_EFFICIENCY
         train = Drivetrain(
             ratio=ratio,
-            reducer_efficiency=given.get("reducer_efficiency", usual),
+            reducer_efficiency=given.get("reducer_efficiency", usual_reducer_efficiency(ratio)),
             motor_inertia=given["motor_inertia"],
             reducer_inertia=given.get("reducer_inertia", 0.0),
             **screw,

@@ -10,7 +10,7 @@ from .inputs import Drive
 from .life import Duty
 from .numeric import UNKNOWN, Num, choose, default, known
 from .screw import screw_inertia
-from .torque import Drivetrain, ambient_derating
+from .torque import Drivetrain, ambient_derating, usual_reducer_efficiency
 
 NUMERIC_FIELDS = tuple(field.name for field in fields(Drive) if field.type == float | None)
 
@@ -50,7 +50,7 @@ class Operation:
     def train(self) -> Drivetrain:
         hardware = self.hardware
         ratio = default(hardware.ratio, 1.0)
-        usual_efficiency = choose(ratio == 1, 1.0, tables.REDUCER_EFFICIENCY)
+        usual_efficiency = usual_reducer_efficiency(ratio)
         train = Drivetrain(
             ratio=ratio,
             reducer_efficiency=default(hardware.reducer_efficiency, usual_efficiency),

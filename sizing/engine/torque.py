@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .numeric import Num, choose, greatest
-from .tables import WINDING_LIMIT
+from .tables import REDUCER_EFFICIENCY, WINDING_LIMIT
 
 
 class TorqueParts(NamedTuple):
@@ -91,6 +91,11 @@ class Drivetrain:
 
 def _peak(points: Iterable[tuple[float, float, float]], x: Num, y: Num, z: Num) -> Num:
     return greatest(abs(x * first + y * second + z * third) for first, second, third in points)
+
+
+def usual_reducer_efficiency(ratio: Num) -> Num:
+    """What a blank efficiency stands for: a direct drive loses nothing."""
+    return choose(ratio == 1, 1.0, REDUCER_EFFICIENCY)
 
 
 def current(torque: Num, torque_constant: Num) -> Num:
