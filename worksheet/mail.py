@@ -8,7 +8,6 @@ from email.utils import parseaddr
 from django.conf import settings
 from django.core.mail import EmailMessage
 from django.template.loader import render_to_string
-from django.urls import reverse
 
 from .models import Event, Task
 from .report.results import Results
@@ -38,9 +37,7 @@ def queue_for(event: Event) -> None:
     assignee = submission.assignee.email if submission.assignee else ""
     engineers = list(dict.fromkeys(filter(None, [*settings.NOTIFY, assignee])))
     if action in _TO_ENGINEERS and engineers:
-        review = settings.SITE_URL + reverse(
-            "admin:worksheet_submission_change", args=[submission.pk]
-        )
+        review = settings.SITE_URL + submission.review_path
         # Without "=?", no mail reader can take the name for an encoded header.
         company = submission.company.replace("=?", "= ?")
         context |= {"submission": submission, "review": review}

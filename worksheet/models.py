@@ -103,6 +103,10 @@ class Submission(models.Model):
     def private_url(self) -> str:
         return f"{settings.SITE_URL}{self.private_path}" if self.token else ""
 
+    @property
+    def review_path(self) -> str:
+        return reverse("admin:worksheet_submission_change", args=[self.pk])
+
     @cached_property
     def latest(self) -> "Revision":
         return self.revisions.get(number=self.revision_count)

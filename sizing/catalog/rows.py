@@ -138,8 +138,8 @@ def _heading(text: str, table: Table) -> Heading | None:
     text = " ".join(text[:200].translate(_FULL_WIDTH).split())
     if column := table.by_heading.get(squashed(text)):
         return Heading(text, column, "%" if "%" in text else "")
-    splits = [found.groups("") for found in [_UNIT.fullmatch(text)] if found]
-    for name, bracketed, trailing in splits:
+    if found := _UNIT.fullmatch(text):
+        name, bracketed, trailing = found.groups("")
         if column := table.by_heading.get(squashed(name)):
             unit = (bracketed or trailing).strip()
             # A scale such as 10⁻⁴ kg·m² must multiply the cell, not run on from its digits.

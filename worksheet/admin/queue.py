@@ -18,6 +18,7 @@ from sizing.units import Display
 from worksheet import workflow
 from worksheet.models import Status, Submission, Task
 from worksheet.report.pdf import RenderFailed
+from worksheet.views import downloads
 
 from . import exports, review, what_if
 
@@ -146,12 +147,12 @@ class SubmissionAdmin(admin.ModelAdmin):
     def get_urls(self) -> list[URLPattern]:
         routes: list[tuple[str, str, str, Callable[..., HttpResponseBase]]] = [
             ("change/", "change", "view", review.review),
-            ("report.pdf", "report", "view", review.report),
-            ("worksheet.json", "file", "view", review.worksheet_file),
-            ("files/<int:number>", "attachment", "view", review.attachment),
+            ("report.pdf", "report", "view", downloads.report_response),
+            ("worksheet.json", "file", "view", downloads.revision_file_response),
+            ("files/<int:number>", "attachment", "view", downloads.attachment_response),
             ("what-if/", "what_if", "change", what_if.what_if),
             ("delete/", "delete", "delete", review.erase),
-            ("", "home", "view", lambda request, one: redirect(review.review_path(one))),
+            ("", "home", "view", lambda request, one: redirect(one.review_path)),
         ]
         return [
             path(

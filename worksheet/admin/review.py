@@ -5,7 +5,6 @@ from django.contrib import messages
 from django.contrib.admin.models import DELETION, LogEntry
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
-from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
@@ -14,13 +13,13 @@ from sizing.files import printable
 from worksheet import retention, workflow
 from worksheet.forms.page import values_of
 from worksheet.forms.sheet import Sheet
-from worksheet.models import Recommendation, Revision, Submission
-from worksheet.report.answers import Answers
+from worksheet.models import Revision, Submission
 from worksheet.report.changes import changed_inputs, changed_results
 from worksheet.report.results import Results
 from worksheet.snapshot import take_selection, take_snapshot
 from worksheet.views import downloads
 from worksheet.views.edits import Editing
+from worksheet.views.submitted import submitted_context
 
 _FROM_THIS_PAGE = ("review", "note", "ask", "close", "revoke", "reissue")
 
@@ -36,17 +35,13 @@ class AssignForm(forms.Form):
         self.fields["assignee"].queryset = may_review.filter(is_staff=True).order_by("username")  # type: ignore[attr-defined]
 
 
-def review_path(submission: Submission) -> str:
-    return reverse("admin:worksheet_submission_change", args=[submission.pk])
-
-
 def review(request: HttpRequest, submission: Submission) -> HttpResponse:
     problem = ""
     if request.method == "POST":
         try:
             event = _act(request, submission)
             messages.success(request, f"Recorded: {workflow.STEPS[event.action].done.lower()}.")
-            return redirect(review_path(submission))
+            return redirect(submission.review_path)
         except workflow.Refused as refused:
             problem = str(refused)
 
@@ -55,18 +50,11 @@ def review(request: HttpRequest, submission: Submission) -> HttpResponse:
         request.session["units"] = request.GET["units"]
     system = request.session.get("units") or revision.snapshot["system"]
     results = Results(_with_todays_shortlist(revision), system)
-    recommendation = Recommendation.objects.filter(revision__submission=submission).last()
     context = {
-        "submission": submission,
-        "revision": revision,
-        "revisions": submission.revisions.only("number", "created_at", "submission"),
+        **submitted_context(submission, revision, system),
         "system": system,
-        "answers": Answers(revision.document, revision.snapshot, system),
-        "attachments": revision.attachments.all(),
         "files_at": reverse("admin:worksheet_submission_home", args=[submission.pk]),
         "results": results,
-        "recommendation": recommendation,
-        "recommended": recommendation and Results(recommendation.snapshot, system),
         "history": [(workflow.STEPS[one.action], one) for one in submission.events.reverse()],
         "allowed": [
             name for name, step in workflow.STEPS.items() if submission.status in step.allowed
@@ -115,19 +103,6 @@ def recommend(request: HttpRequest, submission: Submission, editing: Editing) ->
     )
     comment = printable(request.POST.get("comment", ""))
     return workflow.apply(submission, "recommend", by=request.user, text=comment, proposal=proposal)
-
-
-def report(request: HttpRequest, submission: Submission) -> HttpResponse:
-    return downloads.report_response(request, submission)
-
-
-def worksheet_file(request: HttpRequest, submission: Submission) -> HttpResponse:
-    revision = downloads.asked_revision(request, submission) or submission.latest
-    return downloads.file_response(revision.document, revision.file_stem)
-
-
-def attachment(request: HttpRequest, submission: Submission, number: int) -> HttpResponseBase:
-    return downloads.attachment_response(request, submission, number)
 
 
 def erase(request: HttpRequest, submission: Submission) -> HttpResponse:

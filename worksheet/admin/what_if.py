@@ -8,12 +8,12 @@ from sizing.catalog.drives import current_catalog
 from sizing.files import printable
 from worksheet import workflow
 from worksheet.forms.page import replace_fields, values_of
-from worksheet.forms.sections import DESCRIPTIVE
+from worksheet.forms.sections import CUSTOMERS_OWN
 from worksheet.models import Submission
 from worksheet.views.edits import Editing
 from worksheet.views.panel import forms_context, results_context
 
-from .review import recommend, review_path
+from .review import recommend
 
 
 def what_if(request: HttpRequest, submission: Submission) -> HttpResponse:
@@ -23,11 +23,11 @@ def what_if(request: HttpRequest, submission: Submission) -> HttpResponse:
         editing.edit(request)
         if request.POST.get("action") == "recommend":
             theirs = submission.latest.document
-            editing.values = replace_fields(editing.values, DESCRIPTIVE - {"product"}, theirs)
+            editing.values = replace_fields(editing.values, CUSTOMERS_OWN, theirs)
             try:
                 recommend(request, submission, editing)
                 messages.success(request, "The recommendation is saved and on the customer's link.")
-                return redirect(review_path(submission))
+                return redirect(submission.review_path)
             except workflow.Refused as refused:
                 problem = str(refused)
     else:

@@ -34,8 +34,9 @@ FIELDS = {
     for form in SECTIONS.values()
     for name, field in form.base_fields.items()
 }
+CUSTOMERS_OWN = {*CustomerForm.base_fields, *ApplicationForm.base_fields}
 # No figure depends on these.
-DESCRIPTIVE = {*CustomerForm.base_fields, *ApplicationForm.base_fields, "product"}
+DESCRIPTIVE = CUSTOMERS_OWN | {"product"}
 
 # static/css/conditions.css hides fields by the same conditions.
 WHY_NOT = {

@@ -62,6 +62,11 @@ def file_response(document: Document, name: str) -> HttpResponse:
     return download(write_document(document), f"{name}.json", "application/json")
 
 
+def revision_file_response(request: HttpRequest, submission: Submission) -> HttpResponse:
+    revision = asked_revision(request, submission) or submission.latest
+    return file_response(revision.document, revision.file_stem)
+
+
 def attachment_response(
     request: HttpRequest, submission: Submission, number: int
 ) -> HttpResponseBase:

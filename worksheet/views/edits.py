@@ -13,10 +13,10 @@ from worksheet.examples import STARTING_POINTS, starting_point
 from worksheet.forms import page
 from worksheet.forms.files import MAX_JSON_BYTES, UnreadableFile, read_document
 from worksheet.forms.moves import COLUMNS, MAX_MOVES, TOO_MANY_MOVES, read_pasted
-from worksheet.forms.sections import DESCRIPTIVE, FIELDS
+from worksheet.forms.sections import CUSTOMERS_OWN, FIELDS
 from worksheet.forms.sheet import Sheet, is_cell
 
-_TECHNICAL = {*FIELDS, "moves", "product"} - (DESCRIPTIVE - {"product"}) - {"units"}
+_TECHNICAL = {*FIELDS, "moves"} - CUSTOMERS_OWN - {"units"}
 
 
 @dataclass

@@ -16,7 +16,7 @@ from sizing.engine.products import Catalog
 from sizing.forms.base import Note, unit_selects
 from sizing.forms.fields import Quantity
 from worksheet.forms.moves import COLUMNS, MAX_MOVES, MoveForm, cell_name
-from worksheet.forms.page import Values, column_units, document_from, on_page, values_from
+from worksheet.forms.page import Values, document_from, on_page, values_from
 from worksheet.forms.sections import DESCRIPTIVE, SECTIONS, setting_of
 from worksheet.forms.sheet import Sheet, label_of
 from worksheet.report.results import Results
@@ -51,7 +51,6 @@ def forms_context(sheet: Sheet, values: Values, errors: Mapping[str, str]) -> di
     setting, notes = setting_of(values), on_page(sheet.notes(errors), values)
     forms = {slug: form(**setting, values=values, notes=notes) for slug, form in SECTIONS.items()}
     rows = values["moves"] or [{}, {}]
-    units = {f"moves_{name}": unit for name, unit in column_units(values).items()}
     return {
         "forms": forms,
         "values": values,
@@ -60,7 +59,7 @@ def forms_context(sheet: Sheet, values: Values, errors: Mapping[str, str]) -> di
         "has_drive": any(values.get(name) for name in forms["drive"].fields),
         "max_moves": MAX_MOVES,
         "move_columns": [
-            (field, unit_selects(field, f"moves_{name}", units))
+            (field, unit_selects(field, f"moves_{name}", values))
             for name, field in MoveForm(**setting).answers.items()
             if isinstance(field, Quantity)
         ],

@@ -12,14 +12,14 @@ from sizing.files import printable
 from worksheet import limits, workflow
 from worksheet.forms.sections import Document
 from worksheet.forms.sheet import Sheet
-from worksheet.models import Recommendation, Status, Submission
-from worksheet.report.answers import Answers
+from worksheet.models import Status, Submission
 from worksheet.report.document import Report
 from worksheet.report.results import Results
 from worksheet.snapshot import take_snapshot
 
 from . import downloads
 from .editor import Editor
+from .submitted import submitted_context
 
 
 def find(token: str) -> Submission:
@@ -61,18 +61,11 @@ def status_page(
     request: HttpRequest, submission: Submission, problem: str = "", status: int = 200
 ) -> HttpResponse:
     revision = submission.latest
-    recommendation = Recommendation.objects.filter(revision__submission=submission).last()
     events = list(submission.events.filter(action__in=workflow.PUBLIC_ACTIONS))
     context = {
-        "submission": submission,
-        "revision": revision,
-        "revisions": submission.revisions.only("number", "created_at", "submission"),
-        "answers": Answers(revision.document, revision.snapshot),
-        "attachments": revision.attachments.all(),
+        **submitted_context(submission, revision, submission.units),
         "files_at": submission.private_path,
         "results": Results(revision.snapshot),
-        "recommendation": recommendation,
-        "recommended": recommendation and Results(recommendation.snapshot, submission.units),
         "history": [(workflow.STEPS[event.action].done, event) for event in events],
         "questions": _open_questions(events)
         if submission.status == Status.NEEDS_INFORMATION
@@ -109,9 +102,8 @@ def report(request: HttpRequest, token: str) -> HttpResponse:
     if submission.status != Status.DRAFT:
         return downloads.report_response(request, submission)
     sheet = Sheet(_newest_answers(submission), from_page=True)
-    readable = {k: v for k, v in sheet.document.items() if k not in sheet.errors or k != "sketch"}
-    if "moves" in sheet.errors:
-        del readable["moves"]
+    unprintable = sheet.errors.keys() & {"sketch", "moves"}
+    readable = {k: v for k, v in sheet.document.items() if k not in unprintable}
     draft = Report(readable, take_snapshot(sheet), reference="Draft, not submitted")
     return downloads.pdf_or_page(request, "draft", draft.pdf, lambda: draft.html(printable=True))
 
@@ -121,8 +113,7 @@ def worksheet_file(request: HttpRequest, token: str) -> HttpResponse:
     submission = find(token)
     if submission.status == Status.DRAFT:
         return downloads.file_response(_newest_answers(submission), "draft")
-    revision = downloads.asked_revision(request, submission) or submission.latest
-    return downloads.file_response(revision.document, revision.file_stem)
+    return downloads.revision_file_response(request, submission)
 
 
 @require_safe
